@@ -1,0 +1,8 @@
+/** Everything that crosses a thread, a process or a webview, as plain JSON. The client imports only this. */
+export * from './protocol/diagnostic';
+export * from './protocol/options';
+export * from './protocol/practice';
+export * from './protocol/requests';
+export * from './protocol/result';
+export * from './protocol/steps';
+export * from './protocol/view';
