@@ -1,8 +1,56 @@
-/** Bundles each program into dist/. */
+/** Bundles each program into dist/, with HiGHS's WebAssembly and the licences of all that is bundled. */
+import { existsSync } from 'node:fs';
+import { copyFile, mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
+import { licenceNotices } from './licences';
 
-const forNode: BuildOptions = { bundle: true, platform: 'node', target: 'node20', format: 'cjs' };
+const root = dirname(__dirname);
+const dist = join(root, 'dist');
 
-const bundles: BuildOptions[] = [];
+/** Names are kept, so that a stack trace or a profile can be read. */
+const common: BuildOptions = {
+  absWorkingDir: root,
+  outdir: dist,
+  bundle: true,
+  minifyWhitespace: true,
+  minifySyntax: true,
+  sourcemap: 'linked',
+  sourcesContent: false,
+  legalComments: 'none',
+  logLevel: 'warning',
+};
 
-void Promise.all(bundles.map((bundle) => build({ ...forNode, ...bundle })));
+const forNode: BuildOptions = {
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  // Its CommonJS build looks for highs.wasm beside the bundle; its ES module cannot do so once bundled.
+  alias: { highs: require.resolve('highs') },
+};
+
+const bundles: (Omit<BuildOptions, 'entryPoints'> & { entryPoints: Record<string, string> })[] = [
+  { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
+  { ...forNode, entryPoints: { server: 'server/src/lsp/main.ts' } },
+  { ...forNode, entryPoints: { worker: 'server/src/worker/main.ts' } },
+  { ...forNode, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  // A page report holds this bundle whole, so it is made as small as it can be and refers to no other file.
+  { entryPoints: { webview: 'client/webview/main.tsx' }, target: 'es2022', minify: true, sourcemap: false },
+];
+
+async function buildAll(): Promise<void> {
+  await mkdir(dist, { recursive: true });
+  const results = await Promise.all(
+    bundles
+      .filter(({ entryPoints }) => Object.values(entryPoints).every((entry) => existsSync(join(root, entry))))
+      .map((bundle) => build({ ...common, ...bundle, metafile: true })),
+  );
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  await copyFile(require.resolve('highs/runtime'), join(dist, 'highs.wasm'));
+  await writeFile(join(dist, 'LICENSES.txt'), licenceNotices(inputs.map((input) => join(root, input))));
+}
+
+buildAll().catch((error: unknown) => {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+});
