@@ -1,0 +1,33 @@
+/** How a constraint that is not a row, such as a circuit, joins the search. */
+import type { Model, Point } from '../../model/model';
+
+/** Σ coefficients·x ≤ upper, which every point that the rules accept satisfies. */
+export interface LazyCut {
+  readonly family: string;
+  readonly indices: readonly number[];
+  readonly coefficients: readonly bigint[];
+  readonly upper: bigint;
+}
+
+export interface LazyRules {
+  /**
+   * Cuts that the values break. It must find one wherever `accepts` refuses a point that satisfies the rows
+   * and is integer. `depth` is 0 at the root, where more effort pays.
+   */
+  readonly separate: (values: Float64Array, depth: number) => readonly LazyCut[];
+  /** Asked only of points that satisfy the rows, the bounds and integrality. */
+  readonly accepts: (point: Point) => boolean;
+  /** Points suggested by a relaxation's values. The search checks each. */
+  readonly propose?: (values: Float64Array) => readonly Point[];
+}
+
+/** A model with the same optimal value as the user's, whose circuits have become rules. */
+export interface Reformulation {
+  readonly model: Model;
+  readonly rules: LazyRules;
+  /** A good point, where one is known. The search checks it. */
+  readonly start?: Point;
+  readonly restore: (point: Point) => Point;
+  /** The user's variables of which this variable is the sum. */
+  readonly partsOf: (variable: number) => readonly number[];
+}
