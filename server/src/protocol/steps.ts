@@ -46,7 +46,7 @@ export type Change =
   /** variable = plus − minus */
   | { readonly kind: 'split'; readonly variable: string; readonly plus: string; readonly minus: string }
   | { readonly kind: 'expanded-circuit'; readonly circuit: string }
-  /** The relaxation is unbounded, so the run only looks for an integer point. */
+  /** The relaxation is unbounded, so the run only looks for an integer point, by maximising −Σ x_j. */
   | { readonly kind: 'objective-dropped' };
 
 export interface SetupStep extends TableauState {
@@ -55,11 +55,16 @@ export interface SetupStep extends TableauState {
   readonly changes: readonly Change[];
 }
 
-/** The row M − Σ x_j ≥ 0, which is the tableau's last, and the pivot on it. */
+/**
+ * The row M − Σ x_j ≥ 0, which is the tableau's last, and the pivot on it. `all-integer` pivots on the
+ * lexicographically smallest column; `fractional` on a negative one that no other row limits.
+ */
 export interface MRowStep extends TableauState {
   readonly kind: 'm-row';
+  readonly method: 'all-integer' | 'fractional';
   readonly m: Exact;
-  readonly origin: 'relaxation' | 'proximity' | 'user';
+  /** `ranges`: the relaxation's maximum, with each split variable counted at its largest size. */
+  readonly origin: 'relaxation' | 'ranges' | 'proximity' | 'user';
   readonly pivotRow: number;
   readonly pivotColumn: number;
   readonly inequality: Inequality;
@@ -173,7 +178,11 @@ export interface NodeStep {
   readonly lpValue?: Exact;
   /** On a 0/1 knapsack: the free items taken whole, in greedy order, and the one taken in part. */
   readonly fill?: { readonly whole: readonly number[]; readonly part?: number };
-  readonly end: 'branched' | 'integer' | 'infeasible' | 'bound' | 'unbounded';
+  /**
+   * `unbounded`: the root's LP is, so a second root follows, whose tree only looks for an integer point.
+   * `beyond-box`: the branch leaves a box that provably holds an optimal point, so its LP is not solved.
+   */
+  readonly end: 'branched' | 'integer' | 'infeasible' | 'bound' | 'unbounded' | 'beyond-box';
   readonly branchVariable?: number;
   /** The best integer value known after this node. */
   readonly best?: Exact;
