@@ -1,6 +1,7 @@
 /** What every method takes and returns. */
 import type { Rational } from '../math/rational';
 import type { Model, Point } from '../model/model';
+import type { Proof } from '../proof/proof';
 import type { Counts, MethodName, SolveOptions, Status, Step, StopReason } from '../protocol';
 
 /** What a running method has reached. The bound is proven and the point is feasible. */
@@ -38,7 +39,13 @@ export interface Outcome {
   readonly notes?: readonly string[];
 }
 
-export type Method = (model: Model, options: SolveOptions, monitor: Monitor) => Outcome | Promise<Outcome>;
+/** With a `proof`, a method that ends optimal or infeasible closes its root or gives up, if it keeps proofs. */
+export type Method = (
+  model: Model,
+  options: SolveOptions,
+  monitor: Monitor,
+  proof?: Proof,
+) => Outcome | Promise<Outcome>;
 
 /** Why a method cannot take a model, with the method to use instead; undefined where it can. */
 export type Refusal = (model: Model) => string | undefined;

@@ -1,0 +1,58 @@
+/**
+ * What a method needs to prove its answer. It starts from the model's rows and bounds, reasons by rules.ts
+ * and mixed-integer-cut.ts, and closes the root, at once or through a tree, with a bound on the goal or an
+ * absurdity. The method never sees the file.
+ */
+import type { Rational } from '../math/rational';
+import type { Fact, Form, Side, Split } from './fact';
+import type { Types } from './rules';
+
+/** A part of the search space. */
+export interface ProofNode {
+  /** What sets it apart from its parent. The root has none. */
+  readonly assumption?: Fact;
+  readonly fork?: Fork;
+}
+
+export interface ChildNode extends ProofNode {
+  readonly assumption: Fact;
+}
+
+/** A split of a node, with what has been proved on each side so far. */
+export interface Fork {
+  readonly parent: ProofNode;
+  readonly split: Split;
+  down?: Fact;
+  up?: Fact;
+}
+
+export interface Proof {
+  /** The first argument of the rules that need to know which variables are integer. */
+  readonly types: Types;
+  /** The form to maximise: the objective without its constant, negated for a minimisation. */
+  readonly goal: Form;
+  /** The spacing of the goal's values, where all its variables are integer. */
+  readonly goalStep: Rational | undefined;
+
+  /** a·x ≤ upper, or −a·x ≤ −lower. The side must be finite. */
+  readonly row: (row: number, side: Side) => Fact;
+  /** x ≤ upper, or −x ≤ −lower, rounded inward for an integer variable; undefined where it is infinite. */
+  readonly bound: (variable: number, side: Side) => Fact | undefined;
+  /**
+   * −goal ≤ −(value + goalStep), or −goal ≤ −value without a step, where `value` is the goal at a feasible
+   * point that the method has found. Undefined for a maximisation without a step, where checkers disagree:
+   * there, branch and close one side instead.
+   */
+  readonly cutoff: (value: Rational) => Fact | undefined;
+
+  readonly root: ProofNode;
+  /** The children x ≤ k and x ≥ k + 1. A restart may branch on the root again. */
+  readonly branch: (node: ProofNode, variable: number, k: bigint) => [down: ChildNode, up: ChildNode];
+  /**
+   * Ends a node with an absurdity or a bound on the goal, in any order. A bound need not be rounded to the
+   * step. Once both children are closed so is their parent, and a closed root is the whole proof.
+   */
+  readonly close: (node: ProofNode, fact: Fact) => void;
+  /** Says why this run cannot be proved, as a clause: "it splits the free variable x". The run goes on. */
+  readonly giveUp: (reason: string) => void;
+}
