@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { findViolation, isBetter, objectiveValue } from '../../server/src/model/evaluate';
-import type { Model } from '../../server/src/model/model';
+import type { Model, Point } from '../../server/src/model/model';
 import { exact, type ModelSpec } from './models';
 
 /** Every feasible point of a `boxedSpec` has all its values within ±BOX. */
@@ -56,6 +56,13 @@ export function feasiblePoints(model: Model, radius = BOX) {
 
 /** The optimum over `feasiblePoints`, or undefined where there is no point. */
 export function bruteForceOptimum(model: Model, radius = BOX) {
-  const values = feasiblePoints(model, radius).map((point) => objectiveValue(model, point));
+  return bestOf(model, feasiblePoints(model, radius));
+}
+
+/** The best objective value among those of the points that are feasible. */
+export function bestOf(model: Model, points: Point[]) {
+  const values = points
+    .filter((point) => !findViolation(model, point))
+    .map((point) => objectiveValue(model, point));
   return values.length === 0 ? undefined : values.reduce((a, b) => (isBetter(model, b, a) ? b : a));
 }

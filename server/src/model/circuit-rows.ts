@@ -3,6 +3,7 @@ import { MINUS_ONE, ONE, rational, ZERO, type Rational } from '../math/rational'
 import { linearOf } from './linear';
 import type { Circuit, Model, Row, Variable } from './model';
 import { freshNamer } from './names';
+import { sumsToOne } from './shapes';
 
 /**
  * Adds the degree rows that the model lacks, and Miller, Tucker and Zemlin's ordering rows with an integer
@@ -17,7 +18,7 @@ export function expandCircuits(model: Model): Model {
   const written = new Set(rows.filter(sumsToOne).map(supportKey));
   for (const circuit of model.circuits) {
     const added = [
-      ...degreeRows(circuit).filter((row) => !written.has(supportKey(row))),
+      ...degreeRows(circuit).filter((row) => !sumsToOne(row) || !written.has(supportKey(row))),
       ...orderingRows(circuit, variables.length),
     ];
     for (const row of added) rows.push({ ...row, name: rowName(row.name) });
@@ -84,10 +85,6 @@ function orderingRows({ name, nodes, arcs, span }: Circuit, firstPosition: numbe
         span,
       };
     });
-}
-
-function sumsToOne({ coefficients, lower, upper }: Row): boolean {
-  return [lower, upper, ...coefficients].every((value) => value?.equals(ONE));
 }
 
 function supportKey({ indices }: Row): string {

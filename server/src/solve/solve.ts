@@ -1,0 +1,72 @@
+/** The one way in to every method. */
+import type { Model } from '../model/model';
+import {
+  METHOD_SUMMARIES,
+  type MethodChoice,
+  type MethodOffer,
+  type Result,
+  type SolveOptions,
+  type StopReason,
+} from '../protocol';
+import { auto, type Attempt } from './auto';
+import type { Monitor, Standing } from './method';
+import { METHODS } from './methods';
+import { resultOf, type Answer } from './result';
+import { createStepRecorder, EMPTY_STEP_LOG, type StepLog } from './step-log';
+
+/** The caller's side of a solve: it keeps the clock and the stop signal, and hears of progress. */
+export type Supervisor = Omit<Monitor, 'record'>;
+
+export interface Solved {
+  readonly result: Result;
+  readonly log: StepLog;
+}
+
+/** It throws only on a fault of its own, such as an answer that fails the exact check. */
+export async function solveModel(
+  model: Model,
+  options: SolveOptions,
+  supervisor: Supervisor,
+): Promise<Solved | { readonly refusal: string }> {
+  const refusal = refusalOf(model, options.method);
+  if (refusal) return { refusal: `The ${options.method} method does not apply to this model. ${refusal}` };
+
+  const recorder = createStepRecorder();
+  const monitor: Monitor = { ...supervisor, record: options.steps ? recorder.record : () => undefined };
+  const answer = await answerOf(model, options, monitor);
+  const log = recorder.snapshot();
+  return { result: resultOf(model, options.method, answer, log), log };
+}
+
+export function offerMethods(model: Model): MethodOffer[] {
+  const methods = Object.keys(METHOD_SUMMARIES) as MethodChoice[];
+  return methods.map((method) => ({ method, refusal: refusalOf(model, method) }));
+}
+
+/** The answer of a solve whose thread had to be ended: what it last reported, checked like any other. */
+export function resultOfStanding(
+  model: Model,
+  options: SolveOptions,
+  { method, point, bound, counts }: Standing,
+  stoppedBy: StopReason,
+): Result {
+  const outcome = { status: point ? 'feasible' : 'unknown', point, bound, counts, stoppedBy } as const;
+  return resultOf(model, options.method, { method, outcome }, EMPTY_STEP_LOG);
+}
+
+async function answerOf(model: Model, options: SolveOptions, monitor: Monitor): Promise<Answer> {
+  const attempt: Attempt = async (method, ownOptions) => {
+    const entry = METHODS[method];
+    if (!entry) throw new Error(`There is no method ${method}.`);
+    monitor.report({ method, counts: {} });
+    return (await entry.load())(model, ownOptions, monitor);
+  };
+  const { method } = options;
+  return method === 'auto'
+    ? auto(model, options, monitor, attempt)
+    : { method, outcome: await attempt(method, options) };
+}
+
+function refusalOf(model: Model, method: MethodChoice): string | undefined {
+  return method === 'auto' ? undefined : METHODS[method]?.refusal(model);
+}
