@@ -1,7 +1,10 @@
 /** Everything that crosses a thread, a process or a webview, as plain JSON. The client imports only this. */
+export * from './protocol/answer-words';
+export * from './protocol/decimals';
 export * from './protocol/diagnostic';
 export * from './protocol/options';
 export * from './protocol/panel';
+export * from './protocol/phrase';
 export * from './protocol/practice';
 export * from './protocol/requests';
 export * from './protocol/result';
