@@ -1,8 +1,9 @@
 /** The table of methods. Each is loaded when it is first used, so that a small solve starts at once. */
+import { recogniseKnapsack, recogniseSimpleKnapsack } from '../model/classic/knapsack';
 import type { Model } from '../model/model';
 import type { MethodName } from '../protocol';
+import { boxRefusal } from './enumeration/refusal';
 import type { Method, Refusal } from './method';
-import { asSimpleKnapsack } from './tableau/node-fill';
 import { tableauRefusal } from './tableau/size';
 
 interface Entry {
@@ -21,7 +22,19 @@ export const METHODS: Partial<Record<MethodName, Entry>> = {
   },
   'branch-and-bound': {
     load: async () => (await import('./tableau/branch-and-bound')).branchAndBound,
-    refusal: (model) => (asSimpleKnapsack(model) ? undefined : tableauRefusal(model)),
+    refusal: (model) => (recogniseSimpleKnapsack(model) ? undefined : tableauRefusal(model)),
+  },
+  enumeration: {
+    load: async () => (await import('./enumeration/enumeration')).enumeration,
+    refusal: (model) => continuousRefusal(model) ?? boxRefusal(model),
+  },
+  greedy: {
+    load: async () => (await import('./knapsack/greedy')).greedy,
+    refusal: knapsackRefusal,
+  },
+  genetic: {
+    load: async () => (await import('./knapsack/genetic')).genetic,
+    refusal: knapsackRefusal,
   },
 };
 
@@ -31,5 +44,13 @@ function continuousRefusal({ variables }: Model): string | undefined {
     continuous &&
     `It needs every variable to be an integer, and ${continuous.name} is continuous. ` +
       'Use fractional, branch-and-bound or branch-and-cut.'
+  );
+}
+
+function knapsackRefusal(model: Model): string | undefined {
+  if (recogniseKnapsack(model)) return undefined;
+  return (
+    'It needs a knapsack: a value to maximise over integer variables from 0, ' +
+    'and only ≤ rows with no negative number. Use auto or branch-and-cut.'
   );
 }

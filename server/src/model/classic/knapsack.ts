@@ -46,6 +46,12 @@ export function recogniseKnapsack({ objective, variables, rows, circuits }: Mode
   return { kind: 'knapsack', values, compartments, supplies, zeroOne };
 }
 
+/** The 0/1 case with one compartment. */
+export function recogniseSimpleKnapsack(model: Model): Knapsack | undefined {
+  const knapsack = recogniseKnapsack(model);
+  return knapsack?.zeroOne && knapsack.compartments.length === 1 ? knapsack : undefined;
+}
+
 function asCompartment(
   { indices, coefficients, lower, upper }: Row,
   row: number,

@@ -4,6 +4,7 @@
  */
 import { toText } from '../../math/rational';
 import type { Model } from '../../model/model';
+import type { Proof } from '../../proof/proof';
 import type { AllIntegerCutStep, SolveOptions } from '../../protocol';
 import type { Monitor, Outcome } from '../method';
 import { chooseCut, cutRowOf, type CutChoice } from './all-integer-rule';
@@ -18,6 +19,7 @@ import {
   type CuttingRun,
   type Turn,
 } from './cutting-run';
+import { allIntegerEvidence, conclude, createProver, emptyRowEvidence } from './prover';
 import { solveLp } from './simplex';
 import { searchForm, standardForm } from './standard-form';
 import {
@@ -32,22 +34,26 @@ import {
 } from './tableau';
 import { inequalityOf, rayOf, rowText, stateOf } from './user-terms';
 
-export function allInteger(model: Model, options: SolveOptions, monitor: Monitor): Outcome {
-  return cutUntilDone(startAllInteger(model, options, monitor), options, monitor, (run) =>
+export function allInteger(model: Model, options: SolveOptions, monitor: Monitor, proof?: Proof): Outcome {
+  return cutUntilDone(startAllInteger(model, options, monitor, proof), options, monitor, (run) =>
     addAllIntegerCut(run, chooseCut(run.tableau, sourceRowOf(run), options), options, monitor),
   );
 }
 
 /** Everything up to the first cut. The relaxation is solved out of sight, for M and for the least x0. */
-export function startAllInteger(model: Model, options: SolveOptions, monitor: Monitor): Turn {
+export function startAllInteger(model: Model, options: SolveOptions, monitor: Monitor, proof?: Proof): Turn {
   const own = standardForm(model, false);
   const ownLp = solveLp(own.first, monitor);
   const ray = ownLp.status === 'unbounded' ? rayOf(own, ownLp.tableau, ownLp.column) : undefined;
   const form = ray ? searchForm(own) : own;
   const lp = ray ? solveLp(form.first, monitor) : ownLp;
 
-  const run = { ...beginRun('all-integer', form, monitor), ray };
-  if (lp.status === 'infeasible') return finish(run, { reason: 'relaxation-infeasible' }, monitor);
+  const prover = createProver(proof);
+  const run = { ...beginRun('all-integer', form, monitor), ray, prover };
+  if (lp.status === 'infeasible') {
+    if (prover) conclude(prover.proof, emptyRowEvidence(prover, lp.tableau, lp.row));
+    return finish(run, { reason: 'relaxation-infeasible' }, monitor);
+  }
   if (lp.status !== 'optimal')
     return finish(run, { reason: 'limit', stoppedBy: monitor.stopReason() }, monitor);
   const started = makeColumnsPositive(run, lp.tableau, options, monitor);
@@ -76,6 +82,7 @@ export function addAllIntegerCut(
   const number = run.cuts + 1;
   const name = `${form.cutPrefix}${number}`;
   const [reserved, cut] = newLine(tableau, { role: 'cut', text: name }, true, cutRowOf(source.row, lambda));
+  run.prover?.added.set(cut.quantity, allIntegerEvidence(run.prover, tableau, sourceRow, lambda));
   const next = { ...run, tableau: pivot(reserved, cut, pivotColumn), cuts: number, pivots: run.pivots + 1 };
   monitor.record((): AllIntegerCutStep => ({
     kind: 'cut',

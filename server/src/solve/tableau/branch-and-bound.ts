@@ -3,10 +3,12 @@ import TinyQueue from 'tinyqueue';
 import { floor, fractionalPart, isInteger, rational, toText, type Rational } from '../../math/rational';
 import type { Model, Point } from '../../model/model';
 import { roundedBound } from '../../model/objective-step';
+import type { ChildNode, Proof } from '../../proof/proof';
 import type { Counts, NodeStep, SolveOptions, StopReason } from '../../protocol';
 import type { Monitor, Outcome } from '../method';
 import { fillRelaxation } from './node-fill';
 import { simplexRelaxation } from './node-lp';
+import { conclude } from './prover';
 import type { NodeLp, Relaxation, SolvedLp, Split } from './relaxation';
 
 /** Each waiting node holds its parent's tableau, so the queue is bounded by the numbers that it holds. */
@@ -19,20 +21,34 @@ interface Waiting {
   readonly parentId: number;
   readonly depth: number;
   readonly split: Split;
+  readonly proofNode?: ChildNode;
 }
 
 interface Search {
   readonly model: Model;
   readonly options: SolveOptions;
   readonly monitor: Monitor;
+  readonly proof?: Proof;
   readonly waiting: TinyQueue<Waiting>;
   nodes: number;
   best?: SolvedLp;
 }
 
-export function branchAndBound(model: Model, options: SolveOptions, monitor: Monitor): Outcome {
-  const relaxation = fillRelaxation(model) ?? simplexRelaxation(model, monitor);
-  const search: Search = { model, options, monitor, waiting: new TinyQueue([], orderFor(options)), nodes: 0 };
+export function branchAndBound(
+  model: Model,
+  options: SolveOptions,
+  monitor: Monitor,
+  proof?: Proof,
+): Outcome {
+  const relaxation = fillRelaxation(model, proof) ?? simplexRelaxation(model, monitor, proof);
+  const search: Search = {
+    model,
+    options,
+    monitor,
+    proof,
+    waiting: new TinyQueue([], orderFor(options)),
+    nodes: 0,
+  };
   let { root } = relaxation;
   let ray: Point | undefined;
   if (root.status === 'unbounded') {
@@ -59,7 +75,7 @@ function explore(search: Search, relaxation: Relaxation, anyPointWillDo: boolean
   for (let next = waiting.peek(); next && !(anyPointWillDo && search.best); next = waiting.peek()) {
     const limit = limitReached(search, relaxation);
     if (limit) return limit;
-    const lp = next.parent.child(next.split);
+    const lp = next.parent.child(next.split, next.proofNode?.assumption);
     if (lp.status === 'stopped') return monitor.stopReason();
     waiting.pop();
     visit(search, lp, next);
@@ -90,16 +106,13 @@ function visit(search: Search, lp: NodeLp, place?: Waiting): void {
   const id = search.nodes++;
   const depth = place?.depth ?? 0;
   const verdict = judge(search, lp);
-  if (lp.status === 'optimal') {
-    const { end, branchVariable: variable } = verdict;
-    if (end === 'integer' && canImprove(search, lp)) search.best = lp;
-    if (variable !== undefined) {
-      const down = floor(lp.point[variable]);
-      const child = { parent: lp, parentId: id, depth: depth + 1 };
-      search.waiting.push({ ...child, split: { variable, relation: '<=', value: down } });
-      search.waiting.push({ ...child, split: { variable, relation: '>=', value: down + 1n } });
-    }
+  const { proof } = search;
+  if (lp.status === 'optimal' && verdict.branchVariable !== undefined) {
+    branch(search, { parent: lp, parentId: id, depth: depth + 1 }, verdict.branchVariable, place?.proofNode);
+  } else if (proof && lp.status !== 'unbounded' && lp.evidence) {
+    conclude(proof, lp.evidence(), place?.proofNode);
   }
+  if (lp.status === 'optimal' && verdict.end === 'integer' && canImprove(search, lp)) search.best = lp;
   search.monitor.record(() => ({
     kind: 'node',
     id,
@@ -114,6 +127,18 @@ function visit(search: Search, lp: NodeLp, place?: Waiting): void {
     ...verdict,
     best: search.best?.value && toText(search.best.value),
   }));
+}
+
+function branch(
+  { proof, waiting }: Search,
+  child: Omit<Waiting, 'split'>,
+  variable: number,
+  node?: ChildNode,
+): void {
+  const value = floor(child.parent.point[variable]);
+  const [down, up] = proof?.branch(node ?? proof.root, variable, value) ?? [];
+  waiting.push({ ...child, split: { variable, relation: '<=', value }, proofNode: down });
+  waiting.push({ ...child, split: { variable, relation: '>=', value: value + 1n }, proofNode: up });
 }
 
 function judge(search: Search, lp: NodeLp): Pick<NodeStep, 'end' | 'branchVariable'> {

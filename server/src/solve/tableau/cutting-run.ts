@@ -6,6 +6,14 @@ import type { EndStep, MRowStep, SolveOptions, StopReason } from '../../protocol
 import type { Monitor, Outcome } from '../method';
 import { withMRow, type BigM, type Least } from './big-m';
 import { changesOf } from './changes';
+import {
+  belowLeastEvidence,
+  boundEvidence,
+  conclude,
+  emptyRowEvidence,
+  mRowEvidence,
+  type Prover,
+} from './prover';
 import type { StandardForm } from './standard-form';
 import { entry, lastLine, negativeColumns, pivot, type Tableau } from './tableau';
 import { boundOf, inequalityOf, pointOf, stateOf } from './user-terms';
@@ -21,6 +29,7 @@ export interface CuttingRun {
   readonly least?: Least;
   /** The user's M, where it may cut off the optimum, with one that cannot. */
   readonly doubtfulM?: { readonly given: bigint; readonly proven: bigint };
+  readonly prover?: Prover;
   readonly cuts: number;
   readonly pivots: number;
 }
@@ -53,14 +62,11 @@ export function cutUntilDone(
 }
 
 /** Appends the M row, and pivots on it and on the column. */
-export function pivotOnMRow(
-  run: CuttingRun,
-  { m, origin }: BigM,
-  column: number,
-  monitor: Monitor,
-): CuttingRun {
+export function pivotOnMRow(run: CuttingRun, bigM: BigM, column: number, monitor: Monitor): CuttingRun {
   const { method, form } = run;
+  const { m, origin } = bigM;
   const before = withMRow(form, run.tableau, m);
+  run.prover?.added.set(lastLine(before).quantity, mRowEvidence(run.prover, bigM));
   const next = { ...run, tableau: pivot(before, lastLine(before), column), pivots: run.pivots + 1 };
   monitor.record((): MRowStep => ({
     kind: 'm-row',
@@ -101,7 +107,14 @@ export function recordEnd(run: CuttingRun, { reason, sourceRow, column }: Ending
 
 export function finish(run: CuttingRun, ending: Ending, monitor: Monitor): { readonly outcome: Outcome } {
   recordEnd(run, ending, monitor);
+  if (run.prover) proveEnd(run, ending, run.prover);
   return { outcome: { ...claimOf(run, ending), counts: countsOf(run) } };
+}
+
+function proveEnd({ form, tableau, least }: CuttingRun, { reason, sourceRow }: Ending, prover: Prover): void {
+  if (reason === 'optimal') conclude(prover.proof, boundEvidence(prover, form, tableau));
+  if (reason === 'below-least') conclude(prover.proof, belowLeastEvidence(prover, tableau, least?.witness));
+  if (sourceRow !== undefined) conclude(prover.proof, emptyRowEvidence(prover, tableau, sourceRow));
 }
 
 function claimOf(run: CuttingRun, { reason, stoppedBy }: Ending): Omit<Outcome, 'counts'> {

@@ -6,6 +6,7 @@ import { bitLength } from '../../math/integer';
 import { ceil, fractionalPart, toText, ZERO } from '../../math/rational';
 import { entriesOf } from '../../math/vector';
 import type { Model } from '../../model/model';
+import type { Proof } from '../../proof/proof';
 import type { FractionalCutStep, SolveOptions } from '../../protocol';
 import type { Monitor, Outcome } from '../method';
 import { leastObjective, provenM } from './big-m';
@@ -22,6 +23,7 @@ import {
 } from './cutting-run';
 import { chooseSourceRow, familyFor, fractionalCutRow } from './fractional-rule';
 import { pivotStep } from './pivot-step';
+import { createProver, fractionalEvidence, mixedIntegerEvidence } from './prover';
 import {
   dualSimplex,
   lexDualColumn,
@@ -53,8 +55,8 @@ export interface FractionalChoice {
   readonly pivotColumn?: number;
 }
 
-export function fractional(model: Model, options: SolveOptions, monitor: Monitor): Outcome {
-  return cutUntilDone(startFractional(model, monitor), options, monitor, (run) =>
+export function fractional(model: Model, options: SolveOptions, monitor: Monitor, proof?: Proof): Outcome {
+  return cutUntilDone(startFractional(model, monitor, proof), options, monitor, (run) =>
     hasOutgrown(run)
       ? giveUpOnSize(run, monitor)
       : addFractionalCut(
@@ -67,15 +69,21 @@ export function fractional(model: Model, options: SolveOptions, monitor: Monitor
 }
 
 /** Everything up to the first cut. */
-export function startFractional(model: Model, monitor: Monitor): Turn {
-  const begun = beginRun('fractional', standardForm(model, true), monitor);
+export function startFractional(model: Model, monitor: Monitor, proof?: Proof): Turn {
+  const prover = createProver(proof);
+  const begun = { ...beginRun('fractional', standardForm(model, true), monitor), prover };
   let [run, lp] = withShownPivots(begun, monitor, solveLp);
   if (lp.status === 'unbounded') {
     const ending = { reason: 'unbounded', column: lp.column } as const;
     const ray = rayOf(run.form, run.tableau, lp.column);
     if (isDone(run)) return finish({ ...run, ray }, ending, monitor);
     recordEnd(run, ending, monitor);
-    const search = { ...beginRun('fractional', searchForm(run.form), monitor), ray, pivots: run.pivots };
+    const search = {
+      ...beginRun('fractional', searchForm(run.form), monitor),
+      ray,
+      prover,
+      pivots: run.pivots,
+    };
     [run, lp] = withShownPivots(search, monitor, solveLp);
   }
   if (lp.status === 'infeasible')
@@ -101,6 +109,8 @@ export function addFractionalCut(
   const name = `${form.cutPrefix}${number}`;
   const cutRow = fractionalCutRow(tableau, sourceRow);
   const withCut = appendRow(tableau, { role: 'cut', text: name }, family === 'fractional', cutRow);
+  const evidence = family === 'fractional' ? fractionalEvidence : mixedIntegerEvidence;
+  run.prover?.added.set(lastLine(withCut).quantity, evidence(run.prover, tableau, sourceRow));
 
   // The cut's step comes first and states the bound after its pivots, so those wait.
   const pivots: Pivot[] = [];
