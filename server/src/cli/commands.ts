@@ -1,0 +1,12 @@
+/** The commands of `ilp`, in the order of its help. */
+import type { Command } from 'commander';
+import { addCheckCommand } from './check';
+import { addLspCommand } from './lsp';
+import { addSolveCommand } from './solve';
+
+/** An action sets `process.exitCode`. An error that it throws becomes one line and exit code 1. */
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  addSolveCommand,
+  addCheckCommand,
+  addLspCommand,
+];

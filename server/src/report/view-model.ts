@@ -1,0 +1,55 @@
+/** The model as it was read, so that a reader can see what was solved. */
+import {
+  counted,
+  joinPhrases,
+  linearPhrase,
+  name,
+  rowPhrase,
+  say,
+  sidesPhrase,
+  type Block,
+  type Phrase,
+  type Result,
+  type VariableResult,
+} from '../protocol';
+import { formula, paragraph } from './blocks';
+
+export function viewModel(result: Result): Block[] {
+  const { goal, rows, variables, circuits } = result;
+  const verb = goal.sense === 'max' ? 'Maximise' : 'Minimise';
+  if (!goal.terms) {
+    const size = `${counted(variables.length, 'variable')} and ${counted(rows.length, 'constraint')}`;
+    return [paragraph(undefined, `${verb} over ${size}. The model is too large to print.`)];
+  }
+  const objective = linearPhrase(goal.terms, result, goal.constant);
+  return [
+    paragraph(undefined, verb),
+    formula(goal.name === undefined ? objective : say`${name(goal.name)} = ${objective}`),
+    paragraph(undefined, 'subject to'),
+    ...rows.map((row) => formula(say`${name(row.name)}: ${rowPhrase(row, result)}`)),
+    ...circuits.map((circuit) => formula(say`${name(circuit.name)}: the chosen arcs form one closed tour`)),
+    ...byDomain(variables).map((group) => formula(domainPhrase(group))),
+  ];
+}
+
+/** Variables with the same bounds and type are declared together. */
+function byDomain(variables: readonly VariableResult[]): VariableResult[][] {
+  const groups = new Map<string, VariableResult[]>();
+  for (const variable of variables) {
+    const key = [variable.lower, variable.upper, variable.integer].join();
+    const group = groups.get(key);
+    if (group) group.push(variable);
+    else groups.set(key, [variable]);
+  }
+  return [...groups.values()];
+}
+
+function domainPhrase(group: readonly VariableResult[]): Phrase {
+  const [first] = group;
+  const names = joinPhrases(
+    group.map((variable) => name(variable.name)),
+    ', ',
+  );
+  if (first.integer && first.lower === '0' && first.upper === '1') return say`${names} binary`;
+  return say`${sidesPhrase(names, first)}, ${first.integer ? 'integer' : 'continuous'}`;
+}

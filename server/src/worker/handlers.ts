@@ -1,0 +1,87 @@
+/** Doing each kind of job, inside the worker thread. */
+import { readModelBytes, readModelText } from '../formats/read';
+import { fromText } from '../math/rational';
+import { usableModel, type Model } from '../model/model';
+import type { LocatedDiagnostic } from '../protocol';
+import type { Standing } from '../solve/method';
+import { offerMethods, resultOfStanding, solveModel } from '../solve/solve';
+import { EMPTY_STEP_LOG } from '../solve/step-log';
+import { failure } from './failure';
+import type { LoadedSource, PracticeJob, Reply, SolveJob } from './jobs';
+import { locate } from './locate';
+import type { Assignment, SentStanding } from './messages';
+import { createSupervisor } from './supervisor';
+
+interface Read {
+  readonly model: Model;
+  readonly text: string;
+  readonly diagnostics: readonly LocatedDiagnostic[];
+}
+
+type Send = (standing: SentStanding) => void;
+
+export async function handle(assignment: Assignment, send: Send): Promise<Reply> {
+  const { job } = assignment;
+  const { model, text, diagnostics } = readSource(job.source);
+  if (!model) return { kind: 'error', diagnostics };
+  switch (job.kind) {
+    case 'check':
+      return { kind: 'checked', diagnostics };
+    case 'offers':
+      return { kind: 'offers', offers: offerMethods(model) };
+    case 'practice':
+      return practise(job, model);
+    case 'solve':
+      return solve(job, { model, text, diagnostics }, assignment, send);
+  }
+}
+
+function readSource(source: LoadedSource): Omit<Read, 'model'> & { readonly model?: Model } {
+  const reading =
+    'bytes' in source
+      ? readModelBytes(source.path, source.bytes)
+      : { ...readModelText(source.format, source.text), text: source.text };
+  return {
+    model: usableModel(reading),
+    text: reading.text,
+    diagnostics: locate(reading.text, reading.diagnostics),
+  };
+}
+
+async function practise(
+  { options, method, entries }: PracticeJob<LoadedSource>,
+  model: Model,
+): Promise<Reply> {
+  const refusal = offerMethods(model).find((offer) => offer.method === method)?.refusal;
+  if (refusal) return failure('method-refused', refusal);
+  const { practice } = await import('../solve/practice/practice');
+  return { kind: 'practice', state: practice(model, options, method, entries) };
+}
+
+async function solve(
+  { options, withText }: SolveJob<LoadedSource>,
+  { model, text, diagnostics }: Read,
+  assignment: Assignment,
+  send: Send,
+): Promise<Reply> {
+  const { salvage } = assignment;
+  const started = performance.now();
+  const solved = salvage
+    ? {
+        result: resultOfStanding(model, options, standingOf(salvage.standing), salvage.stoppedBy),
+        log: EMPTY_STEP_LOG,
+      }
+    : await solveModel(model, options, createSupervisor(model, assignment, send));
+  if ('refusal' in solved) return failure('method-refused', solved.refusal, diagnostics);
+  const seconds = (performance.now() - started) / 1000;
+  return { kind: 'solved', ...solved, diagnostics, seconds, text: withText ? text : undefined };
+}
+
+function standingOf({ method, point, bound, counts }: SentStanding): Standing {
+  return {
+    method,
+    counts,
+    point: point?.map(fromText),
+    bound: bound === undefined ? undefined : fromText(bound),
+  };
+}

@@ -1,0 +1,62 @@
+/** What a worker thread can be asked, and what it answers. */
+import type { ModelFormat } from '../formats/format';
+import type {
+  LocatedDiagnostic,
+  MethodOffer,
+  PracticeMethod,
+  PracticeState,
+  SolveOptions,
+  SolveReply,
+} from '../protocol';
+import type { StepLog } from '../solve/step-log';
+
+/** An editor's text, saved or not. */
+export interface TextSource {
+  readonly format: ModelFormat;
+  readonly text: string;
+}
+
+export type Source = TextSource | { readonly path: string };
+
+/** A file is read once, before a thread gets it, so that a second thread sees the very same model. */
+export type LoadedSource = TextSource | { readonly path: string; readonly bytes: Uint8Array };
+
+export interface SolveJob<S = Source> {
+  readonly kind: 'solve';
+  readonly source: S;
+  readonly options: SolveOptions;
+  readonly certificatePath?: string;
+  /** Whether the reply is to hold the file's decoded text. */
+  readonly withText?: boolean;
+}
+
+export interface PracticeJob<S = Source> {
+  readonly kind: 'practice';
+  readonly source: S;
+  readonly options: SolveOptions;
+  readonly method: PracticeMethod;
+  readonly entries: readonly string[];
+}
+
+export type Job<S = Source> =
+  | SolveJob<S>
+  | PracticeJob<S>
+  | { readonly kind: 'check'; readonly source: S }
+  | { readonly kind: 'offers'; readonly source: S };
+
+export type Solved = Extract<SolveReply, { kind: 'solved' }> & {
+  readonly log: StepLog;
+  readonly text?: string;
+};
+
+/** Any job may end so. One of the diagnostics is an error. */
+export type Failure = Extract<SolveReply, { kind: 'error' }>;
+
+interface Replies {
+  readonly solve: Solved;
+  readonly practice: { readonly kind: 'practice'; readonly state: PracticeState };
+  readonly check: { readonly kind: 'checked'; readonly diagnostics: readonly LocatedDiagnostic[] };
+  readonly offers: { readonly kind: 'offers'; readonly offers: readonly MethodOffer[] };
+}
+
+export type Reply<J extends Job = Job> = Replies[J['kind']] | Failure;
