@@ -1,9 +1,11 @@
 /** The flags of `ilp solve`. They are public: add to them, and never rename one. */
+import { extname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
   DEFAULT_OPTIONS,
   METHOD_SUMMARIES,
   type MethodChoice,
+  type ReportFormat,
   type SolveOptions,
   type TableauLayout,
 } from '../protocol';
@@ -15,8 +17,16 @@ export interface SolveFlags extends Partial<SolveOptions> {
   readonly decimals?: boolean;
   readonly layout: TableauLayout;
   readonly certificate?: string;
-  readonly report?: string;
+  readonly report?: { readonly path: string; readonly format: ReportFormat };
 }
+
+const REPORT_FORMATS = new Map<string, ReportFormat>([
+  ['.md', 'markdown'],
+  ['.markdown', 'markdown'],
+  ['.tex', 'latex'],
+  ['.html', 'html'],
+  ['.htm', 'html'],
+]);
 
 type Choice = 'method' | 'lambdaRule' | 'sourceRow' | 'nodeOrder' | 'branchOn';
 
@@ -72,6 +82,7 @@ export function addSolveFlags(command: Command): Command {
     )
     .option('--decimals', 'show decimals instead of fractions; ≈ marks a rounded one')
     .option('--certificate <out.vipr>', 'write a proof of the answer, for `ilp verify`')
+    .option('--report <out>', 'write the model, the steps and the answer as .md, .tex or .html', reportFile)
     .addHelpText('after', `\nMethods:\n${methods.join('\n')}`);
 }
 
@@ -88,6 +99,12 @@ function choice<K extends Choice>(
   values: readonly SolveOptions[K][],
 ): Option {
   return new Option(flag, help).choices(values).default(DEFAULT_OPTIONS[key]);
+}
+
+function reportFile(path: string): SolveFlags['report'] {
+  const format = REPORT_FORMATS.get(extname(path).toLowerCase());
+  if (format) return { path, format };
+  throw new InvalidArgumentError('The name must end in .md, .tex or .html.');
 }
 
 function seconds(text: string): number {

@@ -8,13 +8,13 @@ export function numberText(value: Exact, numbers: NumberStyle): string {
   return rounded ? `≈${text}` : text;
 }
 
-/** Sets each inline by `set`, with a space in a product, since "7/2x" could be read as 7/(2x). */
-export function joinInlines(phrase: Phrase, set: (inline: Inline) => string): string {
+/** Sets each inline by `set`, with a gap in a product, since "7/2x" could be read as 7/(2x). */
+export function joinInlines(phrase: Phrase, set: (inline: Inline) => string, gap = ' '): string {
   const isProduct = (k: number): boolean => {
     const [before, inline] = [phrase[k - 1], phrase[k]];
     return typeof before === 'object' && 'number' in before && typeof inline === 'object';
   };
-  return phrase.map((inline, k) => (isProduct(k) ? ` ${set(inline)}` : set(inline))).join('');
+  return phrase.map((inline, k) => (isProduct(k) ? gap + set(inline) : set(inline))).join('');
 }
 
 /** Minus signs are hyphens, so that a number or a cut can be pasted into a model or a program. */

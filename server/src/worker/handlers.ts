@@ -10,6 +10,7 @@ import { failure } from './failure';
 import type { LoadedSource, PracticeJob, Reply, SolveJob } from './jobs';
 import { locate } from './locate';
 import type { Assignment, SentStanding } from './messages';
+import { writeDraft } from './safe-file';
 import { createSupervisor } from './supervisor';
 
 interface Read {
@@ -21,7 +22,12 @@ interface Read {
 type Send = (standing: SentStanding) => void;
 
 export async function handle(assignment: Assignment, send: Send): Promise<Reply> {
-  const { job } = assignment;
+  const { job, draft } = assignment;
+  if (job.kind === 'report') {
+    const { reportText } = await import('./report-text');
+    if (draft) writeDraft(draft, reportText(job));
+    return { kind: 'written' };
+  }
   const { model, text, diagnostics } = readSource(job.source);
   if (!model) return { kind: 'error', diagnostics };
   switch (job.kind) {

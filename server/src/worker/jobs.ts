@@ -5,6 +5,8 @@ import type {
   MethodOffer,
   PracticeMethod,
   PracticeState,
+  Presentation,
+  ReportFormat,
   SolveOptions,
   SolveReply,
 } from '../protocol';
@@ -38,7 +40,20 @@ export interface PracticeJob<S = Source> {
   readonly entries: readonly string[];
 }
 
+export interface ReportJob {
+  readonly kind: 'report';
+  readonly path: string;
+  /** The model's own file, which is never written over. */
+  readonly inputPath?: string;
+  readonly format: ReportFormat;
+  readonly title: string;
+  readonly solved: Solved;
+  readonly modelText: string;
+  readonly presentation: Presentation;
+}
+
 export type Job<S = Source> =
+  | ReportJob
   | SolveJob<S>
   | PracticeJob<S>
   | { readonly kind: 'check'; readonly source: S }
@@ -55,6 +70,7 @@ export type Failure = Extract<SolveReply, { kind: 'error' }>;
 interface Replies {
   readonly solve: Solved;
   readonly practice: { readonly kind: 'practice'; readonly state: PracticeState };
+  readonly report: { readonly kind: 'written' };
   readonly check: { readonly kind: 'checked'; readonly diagnostics: readonly LocatedDiagnostic[] };
   readonly offers: { readonly kind: 'offers'; readonly offers: readonly MethodOffer[] };
 }

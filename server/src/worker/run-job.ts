@@ -50,12 +50,13 @@ export async function runJob<J extends Job>(job: J, supervision: Supervision): P
 }
 
 function draftOf(job: Job): Draft | undefined {
+  if (job.kind === 'report') return planDraft(job.path, job.inputPath);
   if (job.kind !== 'solve' || job.certificatePath === undefined) return undefined;
   return planDraft(job.certificatePath, 'path' in job.source ? job.source.path : undefined);
 }
 
 function hasWritten(reply: Reply): boolean {
-  return reply.kind === 'solved' && reply.result.certificate?.written === true;
+  return reply.kind === 'written' || (reply.kind === 'solved' && reply.result.certificate?.written === true);
 }
 
 async function supervise(
@@ -68,7 +69,7 @@ async function supervise(
   const timeLimit = job.kind === 'solve' ? job.options.timeLimit : 0;
   const deadline = timeLimit > 0 ? started + timeLimit * 1000 : Infinity;
   const thread = newThread();
-  const loaded: Job<LoadedSource> = { ...job, source: await loadSource(job.source) };
+  const loaded: Job<LoadedSource> = 'source' in job ? { ...job, source: await loadSource(job.source) } : job;
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
   const assignment: Assignment = { job: loaded, stopFlag, deadline, draft };
 
