@@ -66,3 +66,9 @@ export function bestOf(model: Model, points: Point[]) {
     .map((point) => objectiveValue(model, point));
   return values.length === 0 ? undefined : values.reduce((a, b) => (isBetter(model, b, a) ? b : a));
 }
+
+/** A `boxedSpec` in which any variable may be continuous. */
+export function boxedMixedSpec(): fc.Arbitrary<ModelSpec> {
+  const types = fc.array(fc.boolean(), { minLength: 3, maxLength: 3 });
+  return fc.tuple(boxedSpec(), types).map(([spec, integer]) => ({ ...spec, integer }));
+}

@@ -81,8 +81,13 @@ export interface Conflict {
   readonly rows: readonly { readonly name: string; readonly span: Span }[];
   /** False when time ran out before each row was shown to be needed. */
   readonly minimal: boolean;
-  /** `bounds`: one variable's own bounds leave it no value, so no row is needed. */
-  readonly cause: 'bounds' | 'relaxation' | 'integrality' | 'unknown';
+  /**
+   * `bounds`: one variable's own bounds leave it no value, so no row is needed.
+   * `relaxation`: these rows fail even with fractional values.
+   * `relaxation-elsewhere`: so does the whole model, but these rows alone fail only in integers.
+   * `integrality`, `circuit`: the model's relaxation has a point; the latter where a circuit takes part.
+   */
+  readonly cause: 'bounds' | 'relaxation' | 'relaxation-elsewhere' | 'integrality' | 'circuit' | 'unknown';
   readonly variable?: number;
 }
 

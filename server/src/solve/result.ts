@@ -4,6 +4,7 @@ import { activity, findViolation, isBetter, isImprovingRay, objectiveValue } fro
 import { countNonZeros, type Linear, type Model, type Point, type Row, type Sides } from '../model/model';
 import type { MethodChoice, MethodName, Result, RowResult, Term } from '../protocol';
 import { classicResult } from './classic-result';
+import type { Explanation } from './explain/explain';
 import type { Outcome } from './method';
 import type { StepLog } from './step-log';
 
@@ -17,7 +18,13 @@ export interface Answer {
   readonly reason?: string;
 }
 
-export function resultOf(model: Model, requestedMethod: MethodChoice, answer: Answer, log: StepLog): Result {
+export function resultOf(
+  model: Model,
+  requestedMethod: MethodChoice,
+  answer: Answer,
+  log: StepLog,
+  { conflict, duals, otherOptimum }: Explanation = {},
+): Result {
   const { method, reason } = answer;
   const { status, point, bound, ray, stoppedBy, notes = [], counts } = checked(model, answer);
   const hasValue = status === 'optimal' || status === 'feasible';
@@ -45,11 +52,14 @@ export function resultOf(model: Model, requestedMethod: MethodChoice, answer: An
       ...sidesText(variable),
       span: variable.span,
       value: textOf(point?.[j]),
+      reducedCost: textOf(duals?.reducedCosts[j]),
     })),
-    rows: model.rows.map((row) => rowResult(row, point, printable)),
+    rows: model.rows.map((row, i) => ({ ...rowResult(row, point, printable), dual: textOf(duals?.rows[i]) })),
     circuits: model.circuits.map((circuit) => ({ name: circuit.name, span: circuit.span })),
     ray: ray?.map(toText),
     classic: hasValue && point ? classicResult(model, point) : undefined,
+    conflict,
+    otherOptimum,
     notes,
     counts,
     stepCount: log.outlines.length,

@@ -1,5 +1,6 @@
 /** The one way in to every method. */
 import type { Model } from '../model/model';
+import type { CertificateSink } from '../proof/sink';
 import {
   METHOD_SUMMARIES,
   type MethodChoice,
@@ -9,9 +10,11 @@ import {
   type StopReason,
 } from '../protocol';
 import { auto, type Attempt } from './auto';
+import type { Certifier } from './certify';
+import { explain } from './explain/explain';
 import type { Monitor, Standing } from './method';
 import { METHODS } from './methods';
-import { resultOf, type Answer } from './result';
+import { checked, resultOf, type Answer } from './result';
 import { createStepRecorder, EMPTY_STEP_LOG, type StepLog } from './step-log';
 
 /** The caller's side of a solve: it keeps the clock and the stop signal, and hears of progress. */
@@ -22,20 +25,31 @@ export interface Solved {
   readonly log: StepLog;
 }
 
+export interface SolveExtras {
+  /** Asks for a certificate. `Result.certificate` says whether one was saved. */
+  readonly certificate?: CertificateSink;
+}
+
 /** It throws only on a fault of its own, such as an answer that fails the exact check. */
 export async function solveModel(
   model: Model,
   options: SolveOptions,
   supervisor: Supervisor,
+  extras: SolveExtras = {},
 ): Promise<Solved | { readonly refusal: string }> {
   const refusal = refusalOf(model, options.method);
   if (refusal) return { refusal: `The ${options.method} method does not apply to this model. ${refusal}` };
 
   const recorder = createStepRecorder();
   const monitor: Monitor = { ...supervisor, record: options.steps ? recorder.record : () => undefined };
-  const answer = await answerOf(model, options, monitor);
+  const certifier =
+    extras.certificate && (await import('./certify')).createCertifier(model, options, extras.certificate);
+  const reached = await answerOf(model, options, monitor, certifier);
+  const answer = { ...reached, outcome: checked(model, reached) };
+  const certificate = await certifier?.certify(answer, monitor);
+  const explanation = await explain(model, options, answer.outcome, monitor);
   const log = recorder.snapshot();
-  return { result: resultOf(model, options.method, answer, log), log };
+  return { result: { ...resultOf(model, options.method, answer, log, explanation), certificate }, log };
 }
 
 export function offerMethods(model: Model): MethodOffer[] {
@@ -54,12 +68,18 @@ export function resultOfStanding(
   return resultOf(model, options.method, { method, outcome }, EMPTY_STEP_LOG);
 }
 
-async function answerOf(model: Model, options: SolveOptions, monitor: Monitor): Promise<Answer> {
+async function answerOf(
+  model: Model,
+  options: SolveOptions,
+  monitor: Monitor,
+  certifier?: Certifier,
+): Promise<Answer> {
   const attempt: Attempt = async (method, ownOptions) => {
     const entry = METHODS[method];
     if (!entry) throw new Error(`There is no method ${method}.`);
     monitor.report({ method, counts: {} });
-    return (await entry.load())(model, ownOptions, monitor);
+    const run = await entry.load();
+    return (certifier?.proving(method, run) ?? run)(model, ownOptions, monitor);
   };
   const { method } = options;
   return method === 'auto'
