@@ -41,6 +41,7 @@ export function shiftSide(side: Side, by: Rational): Side {
 /** Reads one file's numerals. Real files repeat a few values, which then share one Rational. */
 export class Numerals {
   private readonly cache = new Map<string, Rational>();
+  private readonly negatedCache = new Map<string, Rational>();
 
   constructor(private readonly problems: Problems) {}
 
@@ -55,7 +56,16 @@ export class Numerals {
     return value;
   }
 
-  /** The same in a bound, right-hand side or range, where some numerals stand for infinity. */
+  /** Its negation, for a numeral that a minus sign precedes. */
+  negated(numeral: string, start: number): Rational {
+    const cached = this.negatedCache.get(numeral);
+    if (cached) return cached;
+    const value = this.exact(numeral, start).neg();
+    if (this.negatedCache.size < MAX_CACHED) this.negatedCache.set(numeral, value);
+    return value;
+  }
+
+  /** Its value in a bound, right-hand side or range, where some numerals stand for infinity. */
   side(numeral: string, start: number): Side {
     const infinity = numeral.startsWith('-') ? -Infinity : Infinity;
     if (isInfinityWord(numeral)) return infinity;

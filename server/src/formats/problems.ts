@@ -4,6 +4,7 @@
  */
 import type { Model, Reading } from '../model/model';
 import type { Diagnostic, Fix, Span } from '../protocol';
+import { lineEndOf } from './characters';
 import { SEVERITY_OF_CODE, UNSUPPORTED, type Code, type Feature } from './codes';
 
 export const MAX_ERRORS_SHOWN = 10;
@@ -45,6 +46,13 @@ export class Refusal extends Mistake {}
 export function unsupported(feature: Feature, span: Span): Mistake {
   const message = `${UNSUPPORTED[feature]} are not supported: only linear models with one objective are read.`;
   return new Mistake(feature, message, span);
+}
+
+export function lacksLastWord(text: string, word: string): Mistake {
+  const end = text.trimEnd().length;
+  const lastLine = { start: text.lastIndexOf('\n', end - 1) + 1, end };
+  const fix = insertion(`Add ${word}`, end, lineEndOf(text) + word);
+  return new Mistake('cut-short', `There is no ${word}, so the file may be cut short.`, lastLine, [fix]);
 }
 
 export class Problems {

@@ -5,9 +5,11 @@ import type { Diagnostic } from '../protocol';
 import { decodeBytes, fileTooLarge } from './bytes/decode';
 import { endOfLine } from './characters';
 import { formatOfFileName, isGzipName, type ModelFormat } from './format';
+import { readLp } from './lp/read';
 import { readMps } from './mps/read';
 import { diagnostic } from './problems';
 import { describeOtherFormat } from './sniff';
+import { readTsplib } from './tsplib/read';
 
 export { formatOfFileName, formatOfLanguageId, type ModelFormat } from './format';
 
@@ -16,7 +18,11 @@ export interface FileReading extends Reading {
   readonly text: string;
 }
 
-const READERS: Partial<Record<ModelFormat, (text: string) => Reading>> = { mps: readMps };
+const READERS: Partial<Record<ModelFormat, (text: string) => Reading>> = {
+  lp: readLp,
+  mps: readMps,
+  tsp: readTsplib,
+};
 
 export function readModelText(format: ModelFormat, text: string): Reading {
   if (text.length > MAX_TEXT_BYTES) return { diagnostics: [fileTooLarge()] };

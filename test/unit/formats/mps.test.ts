@@ -1,5 +1,5 @@
-import { describe, expect, it } from 'vitest';
-import { outcomeOf, type Case } from './support';
+import { describe, it } from 'vitest';
+import { checkCase, type Case } from './support';
 
 /** `|` stands for a line break. The extra sections start on line 7. */
 const file = (text: string) => text.replaceAll('|', '\n');
@@ -148,10 +148,5 @@ const CASES: Case[] = [
 ];
 
 describe('MPS', () => {
-  it.each(CASES.map(([rule, text, lines, diagnostics = []]) => ({ rule, text, lines, diagnostics })))(
-    '$rule',
-    ({ text, lines, diagnostics }) => {
-      expect(outcomeOf('mps', text)).toEqual({ lines: expect.arrayContaining(lines), diagnostics });
-    },
-  );
+  it.each(CASES)('%s', (...each) => checkCase('mps', each));
 });

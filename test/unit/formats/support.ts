@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { readModelText, type ModelFormat } from '../../../server/src/formats/read';
 import { toText } from '../../../server/src/math/rational';
 import type { Linear, Model, Reading, Sides } from '../../../server/src/model/model';
@@ -44,3 +45,10 @@ export function applyFix(text: string, { edits }: Fix): string {
 
 /** A rule, a text, lines that its model must hold, and exactly its diagnostics. */
 export type Case = [rule: string, text: string, lines: string[], diagnostics?: string[]];
+
+export function checkCase(format: ModelFormat, [, text, lines, diagnostics]: Case): void {
+  expect(outcomeOf(format, text)).toEqual({
+    lines: expect.arrayContaining(lines),
+    diagnostics: diagnostics ?? [],
+  });
+}

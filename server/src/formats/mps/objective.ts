@@ -5,13 +5,9 @@ import type { Sense, Span } from '../../protocol';
 import { lineEndOf, startOfText } from '../characters';
 import { isInfinite } from '../numerals';
 import { insertion, Mistake, quote, type Problems } from '../problems';
+import { senseOfWord } from '../sense';
 import type { Lines } from './lines';
 import type { MpsRow, RowTable } from './rows';
-
-export function senseOfWord(word: string): Sense | undefined {
-  const match = /^(min|max)(?:imi[sz]e|imum)?$/i.exec(word);
-  return match ? (match[1].toLowerCase() as Sense) : undefined;
-}
 
 export class ObjectiveChoice {
   private sense: Sense | undefined;

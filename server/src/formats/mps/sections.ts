@@ -1,10 +1,9 @@
 /** Walks the sections of an MPS file, and hands each data line to the reader of its section. */
 import type { Span } from '../../protocol';
-import { lineEndOf } from '../characters';
 import type { Feature } from '../codes';
-import { insertion, Mistake, quote, Refusal, unsupported, type Problems } from '../problems';
+import { lacksLastWord, Mistake, quote, Refusal, unsupported, type Problems } from '../problems';
+import { senseOfWord } from '../sense';
 import type { Lines } from './lines';
-import { senseOfWord } from './objective';
 
 /** `field` is where the data starts: 0, or 1 on the line of a heading that may hold its own data. */
 export type SectionReader = (lines: Lines, field: number) => void;
@@ -83,7 +82,7 @@ export function readSections(
       problems.report(caught);
     }
   }
-  throw cutShort(lines, seen.size === 0);
+  throw seen.size === 0 ? notMps({ start: 0, end: 0 }) : lacksLastWord(lines.text, 'ENDATA');
 }
 
 /** The word of OBJSENSE or OBJNAME can mean nothing else, even in column 1. */
@@ -128,12 +127,4 @@ function missingSection(section: string, span: Span): Refusal {
 
 function notMps(span: Span): Refusal {
   return new Refusal('not-a-model', 'This is not an MPS model: one starts with NAME or ROWS.', span);
-}
-
-function cutShort({ text }: Lines, isEmpty: boolean): Refusal {
-  if (isEmpty) return notMps({ start: 0, end: 0 });
-  const end = text.trimEnd().length;
-  const fix = insertion('Add ENDATA', end, `${lineEndOf(text)}ENDATA`);
-  const lastLine = { start: text.lastIndexOf('\n', end - 1) + 1, end };
-  return new Refusal('cut-short', 'There is no ENDATA, so the file may be cut short.', lastLine, [fix]);
 }

@@ -1,0 +1,43 @@
+/** The names and comments of lp_solve's LP format. */
+import { endOfLine } from '../../characters';
+import { Scanner } from '../scanner';
+
+const SLASH = 47;
+
+const asciiTable = (pattern: RegExp): Uint8Array =>
+  Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
+const STARTS_NAME = asciiTable(/[A-Za-z_]/);
+const CONTINUES_NAME = asciiTable(/[\w[\]{}/.&#$%~'@^]/);
+const LETTER = /[\p{L}\p{M}]/u;
+
+function isIn(table: Uint8Array, code: number): boolean {
+  return code < 128 ? table[code] === 1 : LETTER.test(String.fromCharCode(code));
+}
+
+export class LpSolveScanner extends Scanner {
+  /** Where a comment starts that never closes. */
+  openComment: number | undefined;
+
+  protected endOfComment(at: number, code: number): number {
+    const { text } = this;
+    if (code !== SLASH) return at;
+    if (text[at + 1] === '/') return endOfLine(text, at);
+    if (text[at + 1] !== '*') return at;
+    const close = text.indexOf('*/', at + 2);
+    if (close >= 0) return close + 2;
+    this.openComment = at;
+    return text.length;
+  }
+
+  /** A name may hold a slash, but not one that starts a comment. */
+  protected endOfName(start: number, first: number): number {
+    const { text } = this;
+    if (!isIn(STARTS_NAME, first)) return start;
+    let at = start + 1;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (!isIn(CONTINUES_NAME, code) || (code === SLASH && /[*/]/.test(text.charAt(at + 1)))) break;
+    }
+    return at;
+  }
+}
