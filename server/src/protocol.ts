@@ -6,6 +6,7 @@ export * from './protocol/options';
 export * from './protocol/panel';
 export * from './protocol/phrase';
 export * from './protocol/practice';
+export * from './protocol/progress-words';
 export * from './protocol/requests';
 export * from './protocol/result';
 export * from './protocol/steps';

@@ -1,11 +1,28 @@
 /** The language server. It takes its transport from the arguments: --node-ipc or --stdio. */
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createConnection, TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import type { InitializationOptions } from '../protocol';
+import { registerCommands, SERVER_COMMANDS } from './commands';
+import { registerRequests } from './requests';
+import { createSolver } from './solve';
 
 const connection = createConnection();
 const documents = new TextDocuments(TextDocument);
+const startSolve = createSolver(documents, () => undefined);
 
-connection.onInitialize(() => ({ capabilities: { textDocumentSync: TextDocumentSyncKind.Incremental } }));
+registerRequests(connection, documents, startSolve);
+
+connection.onInitialize(({ initializationOptions }) => {
+  const { clientCommands, solve } = (initializationOptions ?? {}) as InitializationOptions;
+  if (!clientCommands) registerCommands(connection, startSolve, solve);
+  return {
+    serverInfo: { name: 'Gomory ILP' },
+    capabilities: {
+      textDocumentSync: TextDocumentSyncKind.Incremental,
+      executeCommandProvider: clientCommands ? undefined : SERVER_COMMANDS,
+    },
+  };
+});
 
 documents.listen(connection);
 connection.listen();

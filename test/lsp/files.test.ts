@@ -1,0 +1,43 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { startLspClient, type LspClient } from '../support/lsp-client';
+import { WORKSHOP_MPS } from '../support/model-texts';
+
+let client: LspClient;
+let folder: string;
+beforeAll(async () => void (client = await startLspClient()));
+afterAll(() => client.close());
+beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'ilp-lsp-'))));
+afterEach(() => rmSync(folder, { recursive: true }));
+
+function saved(name: string, content: string | Uint8Array = WORKSHOP_MPS) {
+  writeFileSync(join(folder, name), content);
+  return { uri: pathToFileURL(join(folder, name)).href };
+}
+
+test('a gzipped file that is not open is solved from the disk', async () => {
+  const model = saved('мой цех.MPS.gz', gzipSync(WORKSHOP_MPS));
+  const { reply } = await client.request('ilp/solve', { run: 1, model });
+  expect(reply).toMatchObject({ result: { status: 'optimal', objective: '40' } });
+});
+
+test('a missing file is one error that names it', async () => {
+  const model = { uri: pathToFileURL(join(folder, 'gone.mps')).href };
+  const { reply } = await client.request('ilp/solve', { run: 1, model });
+  expect(reply).toMatchObject({
+    kind: 'error',
+    diagnostics: [{ code: 'unreadable-file', message: expect.stringContaining('gone.mps') }],
+  });
+});
+
+test('nothing more is done on a file that has changed since it was solved', async () => {
+  await client.request('ilp/solve', { run: 1, model: saved('shop.mps') });
+  saved('shop.mps', WORKSHOP_MPS.replace('45', '450'));
+  await expect(client.request('ilp/otherOptimum', { run: 1 })).rejects.toThrow(
+    'has changed since it was solved',
+  );
+});
