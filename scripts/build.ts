@@ -1,16 +1,17 @@
 /** Bundles each program into dist/, with HiGHS's WebAssembly and the licences of all that is bundled. */
 import { existsSync } from 'node:fs';
 import { copyFile, mkdir, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { licenceNotices } from './licences';
+import { PROJECT_ROOT } from './paths';
+import { runScript } from './run.mjs';
 
-const root = dirname(__dirname);
-const dist = join(root, 'dist');
+const dist = join(PROJECT_ROOT, 'dist');
 
 /** Names are kept, so that a stack trace or a profile can be read. */
 const common: BuildOptions = {
-  absWorkingDir: root,
+  absWorkingDir: PROJECT_ROOT,
   outdir: dist,
   bundle: true,
   minifyWhitespace: true,
@@ -42,15 +43,17 @@ async function buildAll(): Promise<void> {
   await mkdir(dist, { recursive: true });
   const results = await Promise.all(
     bundles
-      .filter(({ entryPoints }) => Object.values(entryPoints).every((entry) => existsSync(join(root, entry))))
+      .filter(({ entryPoints }) =>
+        Object.values(entryPoints).every((entry) => existsSync(join(PROJECT_ROOT, entry))),
+      )
       .map((bundle) => build({ ...common, ...bundle, metafile: true })),
   );
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   await copyFile(require.resolve('highs/runtime'), join(dist, 'highs.wasm'));
-  await writeFile(join(dist, 'LICENSES.txt'), licenceNotices(inputs.map((input) => join(root, input))));
+  await writeFile(
+    join(dist, 'LICENSES.txt'),
+    licenceNotices(inputs.map((input) => join(PROJECT_ROOT, input))),
+  );
 }
 
-buildAll().catch((error: unknown) => {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
-});
+runScript(buildAll);

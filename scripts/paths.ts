@@ -2,6 +2,7 @@ import { accessSync, constants } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 
 export const PROJECT_ROOT = dirname(__dirname);
+export const FIRST_EXAMPLE = join(PROJECT_ROOT, 'examples', 'all-integer.ilp');
 
 export function isExecutable(file: string): boolean {
   try {

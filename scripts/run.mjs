@@ -40,3 +40,14 @@ export function npmInstall(folder, args = []) {
   const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
   runCommand('npm', ['install', '--ignore-scripts', ...quiet, ...args], { cwd: folder });
 }
+
+/**
+ * Runs a script's work, and reports a failure in one message.
+ * @param {() => Promise<void>} work
+ */
+export function runScript(work) {
+  work().catch((/** @type {unknown} */ error) => {
+    console.error(error instanceof Error ? error.message : error);
+    process.exit(1);
+  });
+}
