@@ -51,5 +51,5 @@ export function registerRequests(
     'ilp/certificate': ({ run, path }, stop) => saveCertificate(runs.find(run), path, stop),
   };
   for (const [method, handler] of Object.entries(handlers))
-    connection.onRequest<unknown, void>(method, handler);
+    connection.onRequest<unknown, never>(method, handler);
 }

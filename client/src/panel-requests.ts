@@ -1,0 +1,76 @@
+/** Doing what the panel asks for. */
+import type { FromPanel } from '../../server/src/protocol';
+import { copyTableau, saveCertificate, savePicture, saveReport } from './exports';
+import type { Panel } from './panel';
+import { moveCursorToError, revealSpan } from './reveal';
+import type { Run } from './run';
+import type { Server } from './server';
+import type { Session } from './session';
+import { keepPresentation } from './settings';
+
+export async function servePanel(
+  request: FromPanel,
+  server: Server,
+  session: Session,
+  panel: Panel,
+): Promise<void> {
+  if (request.kind === 'ready') return session.replay();
+  if (request.kind === 'set-presentation') return keepPresentation(request.presentation);
+  const run = session.run();
+  if (!run || ('run' in request && request.run !== run.id)) return;
+
+  switch (request.kind) {
+    case 'need-outlines':
+    case 'need-view':
+    case 'practise':
+      return fetchForPanel(request, server, panel).catch(run.fail);
+    case 'stop':
+      return run.stop();
+    case 'solve-again':
+      return solveAgain(request, session, run);
+    case 'find-other-optimum':
+      return run.findOtherOptimum();
+    case 'compare':
+      return run.compare();
+    case 'reveal':
+      return revealSpan(run.model, request.span);
+    case 'save-certificate':
+      return saveCertificate(server, run);
+    case 'save-report':
+      return saveReport(server, run, request.format, request.presentation);
+    case 'save-picture':
+      return savePicture(run, request.name, request.svg);
+    case 'copy-tableau':
+      return copyTableau(server, request);
+  }
+}
+
+type Request<Kind extends FromPanel['kind']> = Extract<FromPanel, { kind: Kind }>;
+
+async function fetchForPanel(
+  request: Request<'need-outlines' | 'need-view' | 'practise'>,
+  server: Server,
+  panel: Panel,
+): Promise<void> {
+  const { run } = request;
+  if (request.kind === 'need-outlines') {
+    const outlines = await server.request('ilp/outlines', request);
+    panel.post({ kind: 'outlines', run, from: request.from, outlines });
+  } else if (request.kind === 'need-view') {
+    const view = await server.request('ilp/stepView', request);
+    panel.post({ kind: 'view', run, index: request.index, presentation: request.presentation, view });
+  } else {
+    panel.post({ kind: 'practice', run, reply: await server.request('ilp/practice', request) });
+  }
+}
+
+async function solveAgain(
+  { method, strengthen }: Request<'solve-again'>,
+  session: Session,
+  last: Run,
+): Promise<void> {
+  const changes = { ...(method && { method }), ...(strengthen !== undefined && { strengthen }) };
+  const run = await session.solveAgain(last.uri, changes);
+  const reply = await run.reply;
+  if (reply?.kind === 'error') await moveCursorToError(run.model, reply.diagnostics);
+}
