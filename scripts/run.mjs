@@ -5,15 +5,18 @@ import { dirname } from 'node:path';
 /** @typedef {import('node:child_process').SpawnSyncOptions} Options */
 
 /**
- * Runs a program to its end, and throws unless it succeeds.
+ * Runs a program to its end, and throws unless it succeeds. Gives its output, if that was piped.
  * @param {string} program
  * @param {readonly string[]} args
  * @param {Options} [options]
  */
 export function run(program, args, options) {
-  const { status, signal, error, stderr } = spawnSync(program, args, { stdio: 'inherit', ...options });
+  const { status, signal, error, stdout, stderr } = spawnSync(program, args, {
+    stdio: 'inherit',
+    ...options,
+  });
   if (error) throw error;
-  if (status === 0) return;
+  if (status === 0) return stdout?.toString() ?? '';
   throw new Error(
     `${[program, ...args].join(' ')} ended with ${status ?? signal}.\n${stderr?.toString() ?? ''}`,
   );

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,6 +6,8 @@ import { gzipSync } from 'node:zlib';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { startLspClient, type LspClient } from '../support/lsp-client';
 import { WORKSHOP_MPS } from '../support/model-texts';
+
+const presentation = { layout: 'column', numbers: 'fractions' } as const;
 
 let client: LspClient;
 let folder: string;
@@ -39,5 +41,28 @@ test('nothing more is done on a file that has changed since it was solved', asyn
   saved('shop.mps', WORKSHOP_MPS.replace('45', '450'));
   await expect(client.request('ilp/otherOptimum', { run: 1 })).rejects.toThrow(
     'has changed since it was solved',
+  );
+});
+
+test('a report is written under the name of the model, and never over it', async () => {
+  await client.request('ilp/solve', { run: 1, model: saved('my shop.mps') });
+  const save = (name: string) =>
+    client.request('ilp/report', { run: 1, path: join(folder, name), format: 'markdown', presentation });
+  await save('report.md');
+  expect(readFileSync(join(folder, 'report.md'), 'utf8')).toMatch(/^# my shop.*labour/s);
+
+  await expect(save('my shop.mps')).rejects.toThrow('it is the input file');
+  await expect(save(join('missing', 'report.md'))).rejects.toThrow('no such file or folder');
+  expect(readFileSync(join(folder, 'my shop.mps'), 'utf8')).toBe(WORKSHOP_MPS);
+});
+
+test('a tableau is given as LaTeX and as cells', async () => {
+  await client.request('ilp/solve', { run: 1, model: saved('shop.mps') });
+  const first = { run: 1, index: 0, presentation };
+  expect(await client.request('ilp/tableauText', { ...first, format: 'latex' })).toContain(
+    '\\begin{tabular}',
+  );
+  expect(await client.request('ilp/tableauText', { ...first, format: 'cells' })).toContain(
+    'timber\t45\t5\t9\n',
   );
 });

@@ -1,7 +1,7 @@
 /** The built language server as a process of its own, spoken to over standard input and output. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import {
   createMessageConnection,
   type CancellationToken,
@@ -21,7 +21,7 @@ export interface LspOptions {
 export async function startLspClient(options: LspOptions = {}) {
   const { command = ['server.js'], capabilities = {}, initializationOptions } = options;
   const [bundle, ...args] = command;
-  const server = spawn(process.execPath, [join(PROJECT_ROOT, 'dist', bundle), ...args, '--stdio'], {
+  const server = spawn(process.execPath, [resolve(PROJECT_ROOT, 'dist', bundle), ...args, '--stdio'], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const connection = createMessageConnection(server.stdout, server.stdin);

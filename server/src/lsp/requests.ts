@@ -3,14 +3,14 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { CancellationToken, Connection, TextDocuments } from 'vscode-languageserver/node';
 import { sketchOf, type Notifications, type Requests } from '../protocol';
 import { compareMethods } from './compare';
-import { saveCertificate } from './files';
+import { saveCertificate, saveReport } from './files';
 import { runInWorker } from './jobs';
 import { findOtherOptimum } from './other-optimum';
 import { practise } from './practice';
 import { answerOf, createRuns } from './runs';
 import type { StartSolve } from './solve';
 import { sourceOf } from './sources';
-import { stepView } from './steps';
+import { stepView, tableauText } from './steps';
 
 type Handlers = {
   readonly [Method in keyof Requests]?: (
@@ -44,6 +44,9 @@ export function registerRequests(
     'ilp/outlines': async ({ run, from, to }) =>
       (await answerOf(runs.find(run))).log.outlines.slice(from, to),
     'ilp/stepView': ({ run, index, presentation }) => stepView(runs.find(run), index, presentation),
+    'ilp/tableauText': ({ run, index, format, presentation }) =>
+      tableauText(runs.find(run), index, format, presentation),
+    'ilp/report': (params, stop) => saveReport(runs.find(params.run), params, stop),
     'ilp/compare': ({ run, timeLimit }, stop) =>
       compareMethods(runs.find(run), timeLimit, stop, (lines) => notify('ilp/comparison', { run, lines })),
     'ilp/practice': (params, stop) => practise(runs.find(params.run), params, stop),

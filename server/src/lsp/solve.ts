@@ -23,7 +23,11 @@ export function createSolver(
     const options = checkedOptions(given);
     const source = sourceOf(model, documents);
     const stamp = stampOf(source);
-    const reply = runInWorker({ kind: 'solve', source, options }, stop, onProgress).then((answer) => {
+    const reply = runInWorker(
+      { kind: 'solve', source, options, withText: 'path' in source },
+      stop,
+      onProgress,
+    ).then((answer) => {
       const document = documents.get(model.uri);
       if (answer.kind === 'solved' && document && 'text' in source && document.getText() === source.text) {
         showResult(document.uri, document.version, answer.result);

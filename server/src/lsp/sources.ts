@@ -1,5 +1,6 @@
 /** From the client's reference to a model, to what a worker can read. */
 import { statSync } from 'node:fs';
+import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { TextDocuments } from 'vscode-languageserver/node';
@@ -22,6 +23,10 @@ export function sourceOf({ uri, document }: ModelReference, documents: TextDocum
 
 export function pathOf(uri: string): string | undefined {
   return uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
+}
+
+export function fileNameOf(uri: string): string {
+  return posix.basename(decodeURIComponent(new URL(uri).pathname));
 }
 
 /** Text never changes; a file's stamp changes whenever the file is written. */
