@@ -3,10 +3,12 @@ import type { Command } from 'commander';
 import { addCheckCommand } from './check';
 import { addLspCommand } from './lsp';
 import { addSolveCommand } from './solve';
+import { addVerifyCommand } from './verify';
 
 /** An action sets `process.exitCode`. An error that it throws becomes one line and exit code 1. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   addSolveCommand,
   addCheckCommand,
+  addVerifyCommand,
   addLspCommand,
 ];

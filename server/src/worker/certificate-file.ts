@@ -1,9 +1,8 @@
 /** A certificate's way to the disk. The thread that owns the draft publishes it, or removes what is left. */
-import { appendFileSync, closeSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import type { CertificateSink } from '../proof/sink';
+import { readPieces } from './read-pieces';
 import { writeDraft, writing, type Draft } from './safe-file';
-
-const PIECE_BYTES = 1 << 20;
 
 export function certificateSink(draft: Draft): CertificateSink {
   const { path, spool } = draft;
@@ -17,14 +16,4 @@ export function certificateSink(draft: Draft): CertificateSink {
     },
     save: (text) => writeDraft(draft, text),
   };
-}
-
-function* readPieces(path: string): Generator<string> {
-  const file = openSync(path, 'r');
-  try {
-    const buffer = Buffer.alloc(PIECE_BYTES);
-    for (let size; (size = readSync(file, buffer)) > 0;) yield buffer.toString('latin1', 0, size);
-  } finally {
-    closeSync(file);
-  }
 }

@@ -1,11 +1,13 @@
 /** Doing each kind of job, inside the worker thread. */
 import { readModelBytes, readModelText } from '../formats/read';
-import { fromText } from '../math/rational';
+import { fromText, toText } from '../math/rational';
 import { usableModel, type Model } from '../model/model';
+import { findDifference } from '../proof/same-problem';
 import type { LocatedDiagnostic } from '../protocol';
 import type { Standing } from '../solve/method';
 import { offerMethods, resultOfStanding, solveModel } from '../solve/solve';
 import { EMPTY_STEP_LOG } from '../solve/step-log';
+import { certificateSink } from './certificate-file';
 import { failure } from './failure';
 import type { LoadedSource, PracticeJob, Reply, SolveJob } from './jobs';
 import { locate } from './locate';
@@ -33,6 +35,12 @@ export async function handle(assignment: Assignment, send: Send): Promise<Reply>
   switch (job.kind) {
     case 'check':
       return { kind: 'checked', diagnostics };
+    case 'match':
+      return {
+        kind: 'matched',
+        difference: findDifference(job.problem, model),
+        constant: toText(model.objective.constant),
+      };
     case 'offers':
       return { kind: 'offers', offers: offerMethods(model) };
     case 'practice':
@@ -70,14 +78,16 @@ async function solve(
   assignment: Assignment,
   send: Send,
 ): Promise<Reply> {
-  const { salvage } = assignment;
+  const { salvage, draft } = assignment;
   const started = performance.now();
   const solved = salvage
     ? {
         result: resultOfStanding(model, options, standingOf(salvage.standing), salvage.stoppedBy),
         log: EMPTY_STEP_LOG,
       }
-    : await solveModel(model, options, createSupervisor(model, assignment, send));
+    : await solveModel(model, options, createSupervisor(model, assignment, send), {
+        certificate: draft && certificateSink(draft),
+      });
   if ('refusal' in solved) return failure('method-refused', solved.refusal, diagnostics);
   const seconds = (performance.now() - started) / 1000;
   return { kind: 'solved', ...solved, diagnostics, seconds, text: withText ? text : undefined };

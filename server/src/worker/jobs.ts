@@ -1,5 +1,6 @@
 /** What a worker thread can be asked, and what it answers. */
 import type { ModelFormat } from '../formats/format';
+import type { Problem } from '../proof/check/statement';
 import type {
   LocatedDiagnostic,
   MethodOffer,
@@ -56,6 +57,7 @@ export type Job<S = Source> =
   | ReportJob
   | SolveJob<S>
   | PracticeJob<S>
+  | { readonly kind: 'match'; readonly source: S; readonly problem: Problem }
   | { readonly kind: 'check'; readonly source: S }
   | { readonly kind: 'offers'; readonly source: S };
 
@@ -72,6 +74,8 @@ interface Replies {
   readonly practice: { readonly kind: 'practice'; readonly state: PracticeState };
   readonly report: { readonly kind: 'written' };
   readonly check: { readonly kind: 'checked'; readonly diagnostics: readonly LocatedDiagnostic[] };
+  /** How a certificate's problem differs from the model, and the constant that it cannot state. */
+  readonly match: { readonly kind: 'matched'; readonly difference?: string; readonly constant: string };
   readonly offers: { readonly kind: 'offers'; readonly offers: readonly MethodOffer[] };
 }
 
