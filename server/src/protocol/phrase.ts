@@ -56,8 +56,9 @@ export function sumPhrase(
     kept.flatMap(([coefficient, thing], k) => {
       const negative = isNegative(coefficient);
       const size = negative ? coefficient.slice(1) : coefficient;
-      const sign = k === 0 ? (negative ? '−' : '') : negative ? ' − ' : ' + ';
-      return [sign, size === '1' && thing ? '' : num(size), thing ?? ''];
+      const factor = size === '1' && thing ? '' : num(k === 0 ? coefficient : size);
+      if (k > 0) return [negative ? ' − ' : ' + ', factor, thing ?? ''];
+      return [negative && factor === '' ? '−' : factor, thing ?? ''];
     }),
   );
 }

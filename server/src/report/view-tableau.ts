@@ -52,18 +52,26 @@ export function viewTableau(data: TableauData, marks: TableauMarks, layout: Tabl
     entry: (row) => (row.label.text === text ? '1' : '0'),
     marks: [],
   });
-  const texts = (labels: readonly Label[]): string[] => labels.slice(1).map((label) => label.text);
-  // The model's own variables keep their places from step to step; the cuts' slacks come and go after them.
-  const variables = new Set([
-    ...texts(data.rowLabels.filter((label) => label.role !== 'cut')),
-    ...texts(data.columnLabels),
-    ...texts(rows.map((row) => row.label)),
-  ]);
+  const variables = [...variablesOf(data), ...(marks.cut ? [marks.cut.name] : [])];
   return tableOf(
     ['Basis'],
     rows.filter((row) => !nonBasic.has(row.label.text)),
-    [...[...variables].map((text) => nonBasic.get(text) ?? unitColumn(text)), columns[0]],
+    [...variables.map((text) => nonBasic.get(text) ?? unitColumn(text)), columns[0]],
   );
+}
+
+/** The indices of the column form's columns, in the order in which the layout shows them. */
+export function columnOrder(data: TableauData, layout: TableauLayout): number[] {
+  if (layout === 'column') return [...data.columnLabels.keys()];
+  const columnOf = new Map(data.columnLabels.map((label, j) => [label.text, j]));
+  return [...variablesOf(data).flatMap((text) => columnOf.get(text) ?? []), 0];
+}
+
+/** The model's own variables keep their places from step to step; the cuts' slacks come and go after them. */
+function variablesOf({ rowLabels, columnLabels }: TableauData): string[] {
+  const rows = rowLabels.slice(1);
+  const labels = [...rows.filter(({ role }) => role !== 'cut'), ...columnLabels.slice(1), ...rows];
+  return [...new Set(labels.map(({ text }) => text))];
 }
 
 /** The column's heading in that layout, for a table that explains a tableau. */

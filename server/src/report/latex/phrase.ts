@@ -5,6 +5,8 @@ import { latexText, printedWidth } from './characters';
 
 /** A number with more digits than this is written on the line, where it can break. */
 const MAX_STACKED_DIGITS = 40;
+/** No line breaks at =, ≤ or ≥. */
+const TIED_SIGNS = / (=|\$\{\\[lg]e\}\$) /g;
 const MAX_SUBSCRIPT_DIGITS = 8;
 
 export function latexPhrase(phrase: Phrase, numbers: NumberStyle): string {
@@ -13,7 +15,7 @@ export function latexPhrase(phrase: Phrase, numbers: NumberStyle): string {
 }
 
 function latexInline(inline: Inline, numbers: NumberStyle): string {
-  if (typeof inline === 'string') return latexText(inline);
+  if (typeof inline === 'string') return latexText(inline).replace(TIED_SIGNS, '~$1~');
   if ('number' in inline)
     return `$${numbers === 'fractions' ? fraction(inline.number) : decimal(inline.number)}$`;
   if ('symbol' in inline) return subscripted(inline.symbol, inline.subscript);

@@ -35,6 +35,7 @@ ${encodings}
 \setlength{\parskip}{0.6em}
 \setlength{\lineskiplimit}{2pt}
 \setlength{\lineskip}{2pt}
+\setlength{\arrayrulewidth}{0.6pt}
 \renewcommand{\arraystretch}{1.35}
 \newcommand{\shade}{\cellcolor[gray]{0.9}}
 \newenvironment{formula}{\par\parskip=0.3em\leftskip=2em\hangindent=2em}{\par}

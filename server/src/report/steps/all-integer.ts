@@ -14,13 +14,12 @@ import {
   type TableauLayout,
 } from '../../protocol';
 import { formula, paragraph, table } from '../blocks';
-import { viewTableau } from '../view-tableau';
+import { columnOrder, viewTableau } from '../view-tableau';
 import { smallestColumn } from './lexicographic';
 import {
   boundAfter,
   columnHeadings,
   columnName,
-  columnOrder,
   CONSTANT,
   equationPhrase,
   negated,

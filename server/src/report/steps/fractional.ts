@@ -14,11 +14,10 @@ import {
   type TableauLayout,
 } from '../../protocol';
 import { formula, paragraph, table } from '../blocks';
-import { viewTableau } from '../view-tableau';
+import { columnOrder, viewTableau } from '../view-tableau';
 import {
   boundAfter,
   columnHeadings,
-  columnOrder,
   CONSTANT,
   equationPhrase,
   rowName,

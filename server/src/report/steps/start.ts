@@ -53,8 +53,8 @@ function changePhrase(change: Change, step: SetupStep): Phrase {
       return say`The objective is multiplied by ${num(change.factor)} in ${objective}, to make its
         coefficients integers.`;
     case 'objective-constant':
-      return say`The objective's constant term, ${num(change.constant)}, is left out of ${objective} and added
-        back to bounds and answers.`;
+      return say`A constant term of ${num(change.constant)}, which counts any shift of a variable, is left out of
+        ${objective} and added back to bounds and answers.`;
     case 'scaled-row':
       return say`${name(change.row)} is multiplied by ${num(change.factor)}, to make its numbers integers.`;
     case 'rounded-bound':

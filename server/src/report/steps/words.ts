@@ -17,7 +17,7 @@ import {
   type TableauLayout,
 } from '../../protocol';
 import { paragraph } from '../blocks';
-import { columnHeading } from '../view-tableau';
+import { columnHeading, columnOrder } from '../view-tableau';
 
 export type Wording = Omit<StepView, 'step'>;
 
@@ -35,12 +35,6 @@ export const columnName = (data: TableauData, column: number): Inline => name(da
 export const variableName = (result: Result, variable: number): Inline =>
   name(result.variables[variable].name);
 export const negated = (value: Exact): Exact => toText(fromText(value).neg());
-
-/** The column indices in the order in which the layout shows them. */
-export function columnOrder(data: TableauData, layout: TableauLayout): number[] {
-  const variables = data.columnLabels.slice(1).map((_, j) => j + 1);
-  return layout === 'column' ? [0, ...variables] : [...variables, 0];
-}
 
 /** The header of a table that has a column for each of the tableau's. */
 export function columnHeadings(data: TableauData, layout: TableauLayout): Phrase[] {
@@ -60,7 +54,9 @@ export function equationPhrase(
   entries: readonly Exact[],
   layout: TableauLayout,
 ): Phrase {
-  const terms = entries.slice(1).map((entry, j) => [entry, columnName(data, j + 1)] as const);
+  const terms = columnOrder(data, layout)
+    .filter((j) => j > 0)
+    .map((j) => [entries[j], columnName(data, j)] as const);
   if (layout === 'row') return say`${sumPhrase([...terms, ['1', subject]])} = ${num(entries[0])}`;
   const moved = terms.map(([entry, variable]) => [negated(entry), variable] as const);
   return say`${subject} = ${sumPhrase([[entries[0]], ...moved])}`;
