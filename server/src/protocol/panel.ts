@@ -7,8 +7,8 @@ import type { MethodChoice, MethodName, SolveOptions } from './options';
 import type { PracticeMethod, PracticeState } from './practice';
 import type { SolveReply } from './requests';
 import type { Counts, Exact, OtherOptimum, Progress, Status, StopReason } from './result';
-import type { StepOutline } from './steps';
-import type { Presentation, StepView, Table } from './view';
+import type { Step, StepOutline } from './steps';
+import type { Presentation, StepView, Table, TableauLayout } from './view';
 
 /** What was solved. The panel saves it as `source` in its state, so that its owner can revive it. */
 export interface PanelSource {
@@ -141,6 +141,24 @@ export type FromPanel =
       readonly format: TableauFormat;
       readonly presentation: Presentation;
     };
+
+/** The id of the element that holds a page report's data. */
+export const PAGE_DATA_ID = 'report-data';
+
+export interface PageStep {
+  readonly step: Step;
+  /** A step with no tableau reads the same in both layouts, so it has only the page's own. */
+  readonly wordings: Partial<Record<TableauLayout, Omit<StepView, 'step'>>>;
+}
+
+/** All that a page report shows. */
+export interface PageData {
+  readonly name: string;
+  readonly modelText: string;
+  readonly reply: SolveReply;
+  readonly presentation: Presentation;
+  readonly steps: readonly PageStep[];
+}
 
 export function sketchOf(outline: StepOutline): StepSketch {
   return Object.fromEntries(Object.entries(outline).filter(([key]) => key !== 'inequality')) as StepSketch;

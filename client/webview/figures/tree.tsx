@@ -1,0 +1,119 @@
+/** The branch-and-bound tree: folding, scrolling and the keyboard. Only the part in view is drawn. */
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Result } from '../../../server/src/protocol';
+import { usePanel } from '../context';
+import { clamp, handleKey } from '../controls/keys';
+import { layOutTree } from '../geometry/tree-layout';
+import { openAtFirst, pathTo, type SearchTree, type TreeNode } from '../steps/search-tree';
+import { Figure } from './figure';
+import { MARGIN, NODE, PITCH, TreeDrawing, type DrawnNode } from './tree-drawing';
+
+/** How far beyond the scrolled corner nodes are drawn: more than any screen shows. */
+const DRAWN_REACH = { x: 4000, y: 1500 };
+/** Room for a branch's label beside the outermost nodes. */
+const SIDE_MARGIN = MARGIN + 16;
+
+function drawnNodes(root: TreeNode, isOpen: (node: TreeNode) => boolean): DrawnNode[] {
+  const xs = new Map<TreeNode | undefined, number>();
+  return layOutTree(root, (node) => (isOpen(node) ? node.children : [])).map(({ node, x, depth }) => {
+    const middle = SIDE_MARGIN + NODE.width / 2 + x * PITCH.x;
+    xs.set(node, middle);
+    return {
+      node,
+      x: middle,
+      y: MARGIN + depth * PITCH.y,
+      parentX: xs.get(node.parent),
+      isOpen: isOpen(node),
+    };
+  });
+}
+
+function isInReach({ x, y, parentX = x }: DrawnNode, corner: { x: number; y: number }): boolean {
+  return (
+    Math.abs(y - corner.y) < DRAWN_REACH.y &&
+    Math.max(x, parentX) > corner.x - PITCH.x * 4 &&
+    Math.min(x, parentX) < corner.x + DRAWN_REACH.x
+  );
+}
+
+export function Tree({ tree, result, index }: { tree: SearchTree; result: Result; index: number }): VNode {
+  const { dispatch } = usePanel();
+  const box = useRef<HTMLDivElement>(null);
+  const [open, setOpen] = useState<ReadonlySet<TreeNode>>(() => openAtFirst(tree));
+  const [corner, setCorner] = useState({ x: 0, y: 0 });
+  const selected = tree.nodes.get(index) ?? tree.root;
+  const path = useMemo(() => new Set(pathTo(selected)), [selected]);
+  // The way to the selected node is open while it is selected, and folds again behind it.
+  const isOpen = (node: TreeNode): boolean => open.has(node) || (node !== selected && path.has(node));
+  const drawn = useMemo(() => drawnNodes(tree.root, isOpen), [open, path]);
+  const size = {
+    width: drawn.reduce((most, { x }) => Math.max(most, x), 0) + NODE.width / 2 + SIDE_MARGIN,
+    height: drawn.reduce((most, { y }) => Math.max(most, y), 0) + NODE.height + MARGIN,
+  };
+
+  useLayoutEffect(() => {
+    const element = box.current;
+    const at = drawn.find(({ node }) => node === selected);
+    if (!element || !at) return;
+    const { scrollLeft, scrollTop, clientWidth, clientHeight } = element;
+    const reach = Math.min(PITCH.x * 1.2, clientWidth / 2);
+    element.scrollLeft = clamp(scrollLeft, at.x + reach - clientWidth, at.x - reach);
+    element.scrollTop = clamp(
+      scrollTop,
+      at.y + PITCH.y + NODE.height + MARGIN - clientHeight,
+      at.y - PITCH.y - MARGIN,
+    );
+    setCorner({ x: element.scrollLeft, y: element.scrollTop });
+  }, [drawn]);
+
+  const select = (node?: TreeNode): void =>
+    node && dispatch({ kind: 'choose', choices: { step: node.index } });
+  const fold = (node: TreeNode): void => {
+    const next = new Set(open);
+    if (isOpen(node)) next.delete(node);
+    else next.add(node);
+    setOpen(next);
+    select(node);
+  };
+  const drawing = (nodes: readonly DrawnNode[]): VNode => (
+    <TreeDrawing {...{ result, nodes, size, path, selected }} onSelect={select} onFold={fold} />
+  );
+
+  return (
+    <Figure
+      name="tree"
+      drawing={drawing(drawn)}
+      caption="↑ parent · ↓ child · ← → in the order solved · Enter folds"
+      tools={
+        drawn.length < tree.nodes.size && (
+          <button type="button" class="quiet" onClick={() => setOpen(new Set(tree.nodes.values()))}>
+            Unfold all
+          </button>
+        )
+      }
+    >
+      <div
+        class="tree-box"
+        ref={box}
+        role="tree"
+        tabIndex={0}
+        aria-label="Branch-and-bound tree"
+        aria-activedescendant={`node-${selected.index}`}
+        onScroll={({ currentTarget }) =>
+          setCorner({ x: currentTarget.scrollLeft, y: currentTarget.scrollTop })
+        }
+        onKeyDown={(event) =>
+          handleKey(event, {
+            ArrowUp: () => select(selected.parent),
+            ArrowDown: () => select(selected.children.at(0)),
+            Enter: () => fold(selected),
+            ' ': () => fold(selected),
+          })
+        }
+      >
+        {drawing(drawn.filter((each) => each.node === selected || isInReach(each, corner)))}
+      </div>
+    </Figure>
+  );
+}

@@ -1,0 +1,116 @@
+/** The steps of a run: the list or the tree, and the selected step with its tableau, picture and reasons. */
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { counted, type Result, type Step, type TableauFormat } from '../../../server/src/protocol';
+import { usePanel, useStepView, type ShownStep } from '../context';
+import { Filter } from '../controls/filter';
+import { Menu } from '../controls/menu';
+import { Notice } from '../controls/notice';
+import { PresentationSwitches } from '../controls/presentation';
+import { Switch } from '../controls/switch';
+import { Tree } from '../figures/tree';
+import { Blocks } from '../text/blocks';
+import { Text } from '../text/phrase';
+import { Tableau } from '../text/tableau';
+import { attemptsOf, type Attempt } from './attempts';
+import { NodeProblem } from './node-problem';
+import { searchTreeOf, type SearchTree } from './search-tree';
+import { StepFigures } from './step-figures';
+import { StepList } from './step-list';
+import { Stepper } from './stepper';
+
+/** A list of more steps than this has a filter. */
+const SHORT_LIST = 20;
+
+function rowWordOf({ kind }: Step): string {
+  return kind === 'cut' ? 'source row' : kind === 'end' ? 'this row' : 'pivot row';
+}
+
+function CopyMenu({ index }: { index: number }): VNode {
+  const { owner, run, presentation } = usePanel();
+  const copy = (format: TableauFormat) => () =>
+    owner.send({ kind: 'copy-tableau', run: run.id, index, format, presentation });
+  const items = [
+    { label: 'As LaTeX', run: copy('latex') },
+    { label: 'As cells for a spreadsheet', run: copy('cells') },
+  ];
+  return <Menu label="Copy tableau" items={items} />;
+}
+
+function StepDetail(props: { result: Result; shown: ShownStep; attempt: Attempt; tree?: SearchTree }): VNode {
+  const { result, shown, attempt, tree } = props;
+  const { owner } = usePanel();
+  const { step, title, tableau, reasons } = shown.view;
+  const node = tree?.nodes.get(shown.index);
+  const isFirst = !tableau && !node;
+  return (
+    <>
+      <div class="beside">
+        <div class="work">
+          <div class="step-heading">
+            <h2 aria-live="polite" aria-atomic="true">
+              <Text phrase={title} />
+            </h2>
+            {tableau && owner.editor && <CopyMenu index={shown.index} />}
+          </div>
+          {tableau && <Tableau table={tableau} rowWord={rowWordOf(step)} />}
+          {node && <NodeProblem node={node} result={result} />}
+          {isFirst && <Blocks blocks={reasons} />}
+        </div>
+        <StepFigures {...{ result, attempt, shown, node }} />
+      </div>
+      {!isFirst && <Blocks blocks={reasons} />}
+    </>
+  );
+}
+
+export function StepsTab({ result }: { result: Result }): VNode {
+  const { run, choices } = usePanel();
+  const index = choices.step ?? 0;
+  const [filter, setFilter] = useState('');
+  const [nodesAs, setNodesAs] = useState<'tree' | 'list'>('tree');
+  const attempts = useMemo(
+    () => attemptsOf(run.sketches).map((attempt) => ({ attempt, tree: searchTreeOf(run.sketches, attempt) })),
+    [run.sketches],
+  );
+  const attemptAt = (step: number) => attempts.findLast(({ attempt }) => attempt.from <= step) ?? attempts[0];
+  const shown = useStepView(index);
+  const { tree } = attemptAt(index);
+  const showsTree = tree && nodesAs === 'tree';
+
+  return (
+    <>
+      <div class="toolbar pinned">
+        <Stepper index={index} />
+        {tree && (
+          <Switch
+            label="Nodes as"
+            options={{ tree: 'Tree', list: 'List' }}
+            value={nodesAs}
+            onChange={setNodesAs}
+          />
+        )}
+        {!showsTree && run.sketches.length > SHORT_LIST && (
+          <Filter label="Filter steps" value={filter} onChange={setFilter} />
+        )}
+        <PresentationSwitches withLayout={run.sketches.some(({ kind }) => kind === 'setup')} />
+      </div>
+      {result.stepsOmitted > 0 && (
+        <Notice icon="note">
+          The run was too long to keep whole: {counted(result.stepsOmitted, 'step')} near its end are left
+          out.
+        </Notice>
+      )}
+      <div class="steps">
+        <div class="overview">
+          {showsTree ? (
+            <Tree key={tree.root.index} {...{ tree, result, index }} />
+          ) : (
+            <StepList {...{ result, index, filter }} />
+          )}
+        </div>
+        {shown && <StepDetail {...{ result, shown, ...attemptAt(shown.index) }} />}
+      </div>
+    </>
+  );
+}
