@@ -1,4 +1,5 @@
 /** The way in for every model file: chooses the reader, and never throws on bad input. */
+import { readIlp } from '../language/read';
 import { MAX_TEXT_BYTES } from '../model/limits';
 import { NO_SPAN, type Reading } from '../model/model';
 import type { Diagnostic } from '../protocol';
@@ -18,7 +19,8 @@ export interface FileReading extends Reading {
   readonly text: string;
 }
 
-const READERS: Partial<Record<ModelFormat, (text: string) => Reading>> = {
+const READERS: Record<ModelFormat, (text: string) => Reading> = {
+  ilp: readIlp,
   lp: readLp,
   mps: readMps,
   tsp: readTsplib,
@@ -26,7 +28,7 @@ const READERS: Partial<Record<ModelFormat, (text: string) => Reading>> = {
 
 export function readModelText(format: ModelFormat, text: string): Reading {
   if (text.length > MAX_TEXT_BYTES) return { diagnostics: [fileTooLarge()] };
-  const reading = READERS[format]?.(withLineFeeds(text)) ?? { diagnostics: [unknownExtension()] };
+  const reading = READERS[format](withLineFeeds(text));
   if (!reading.diagnostics.some(({ severity }) => severity === 'error')) return reading;
   const other = describeOtherFormat(text, format);
   if (other === undefined) return reading;
