@@ -5,13 +5,19 @@ import type { Job, Reply } from '../worker/jobs';
 import { runJob } from '../worker/run-job';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+/** One Ctrl+C may arrive twice, as under npm. Only a later one ends the process outright. */
+const PATIENCE_MS = 1500;
 
 export async function runInterruptibly<J extends Job>(
   job: J,
   onProgress?: (progress: Progress) => void,
 ): Promise<Reply<J>> {
   const controller = new AbortController();
-  const stop = (): void => controller.abort();
+  const release = (): void => STOP_SIGNALS.forEach((signal) => process.off(signal, stop));
+  const stop = (): void => {
+    controller.abort();
+    setTimeout(release, PATIENCE_MS).unref();
+  };
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
   try {
     return await runJob(job, {
@@ -20,7 +26,7 @@ export async function runInterruptibly<J extends Job>(
       onProgress,
     });
   } finally {
-    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+    release();
   }
 }
 

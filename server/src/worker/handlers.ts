@@ -3,7 +3,7 @@ import { readModelBytes, readModelText } from '../formats/read';
 import { fromText, toText } from '../math/rational';
 import { usableModel, type Model } from '../model/model';
 import { findDifference } from '../proof/same-problem';
-import type { LocatedDiagnostic } from '../protocol';
+import type { LocatedDiagnostic, Result, SolveOptions } from '../protocol';
 import type { Standing } from '../solve/method';
 import { offerMethods, resultOfStanding, solveModel } from '../solve/solve';
 import { EMPTY_STEP_LOG } from '../solve/step-log';
@@ -11,7 +11,7 @@ import { certificateSink } from './certificate-file';
 import { failure } from './failure';
 import type { LoadedSource, PracticeJob, Reply, SolveJob } from './jobs';
 import { locate } from './locate';
-import type { Assignment, SentStanding } from './messages';
+import type { Assignment, Salvage, SentStanding } from './messages';
 import { writeDraft } from './safe-file';
 import { createSupervisor } from './supervisor';
 
@@ -81,10 +81,7 @@ async function solve(
   const { salvage, draft } = assignment;
   const started = performance.now();
   const solved = salvage
-    ? {
-        result: resultOfStanding(model, options, standingOf(salvage.standing), salvage.stoppedBy),
-        log: EMPTY_STEP_LOG,
-      }
+    ? { result: salvagedResult(model, options, salvage, draft !== undefined), log: EMPTY_STEP_LOG }
     : await solveModel(model, options, createSupervisor(model, assignment, send), {
         certificate: draft && certificateSink(draft),
       });
@@ -93,11 +90,22 @@ async function solve(
   return { kind: 'solved', ...solved, diagnostics, seconds, text: withText ? text : undefined };
 }
 
-function standingOf({ method, point, bound, counts }: SentStanding): Standing {
-  return {
+function salvagedResult(
+  model: Model,
+  options: SolveOptions,
+  { standing: { method, point, bound, counts }, stoppedBy }: Salvage,
+  wantsCertificate: boolean,
+): Result {
+  const standing: Standing = {
     method,
     counts,
     point: point?.map(fromText),
     bound: bound === undefined ? undefined : fromText(bound),
+  };
+  const ended = stoppedBy === 'memory-limit' ? 'The solver ran out of memory' : 'The solver had to be ended';
+  return {
+    ...resultOfStanding(model, options, standing, stoppedBy),
+    notes: [`${ended}. This is the last that it reported${options.steps ? ', without its steps' : ''}.`],
+    certificate: wantsCertificate ? { written: false, message: `${ended} before it had a proof.` } : undefined,
   };
 }

@@ -8,6 +8,11 @@ export interface SentStanding extends Progress {
   readonly point?: readonly Exact[];
 }
 
+export interface Salvage {
+  readonly standing: SentStanding;
+  readonly stoppedBy: StopReason;
+}
+
 /** The one message that a thread receives. */
 export interface Assignment {
   readonly job: Job<LoadedSource>;
@@ -18,7 +23,7 @@ export interface Assignment {
   /** Where the job's file goes, if it writes one. */
   readonly draft?: Draft;
   /** Instead of solving, check what a thread that no longer answers had reached, and make that the answer. */
-  readonly salvage?: { readonly standing: SentStanding; readonly stoppedBy: StopReason };
+  readonly salvage?: Salvage;
 }
 
 export type FromWorker =
