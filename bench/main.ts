@@ -5,7 +5,10 @@ interface Suite {
   readonly run: (args: string[]) => void | Promise<void>;
 }
 
-const SUITES = new Map<string, () => Promise<Suite>>([['solvers', () => import('./solvers/suite')]]);
+const SUITES = new Map<string, () => Promise<Suite>>([
+  ['solvers', () => import('./solvers/suite')],
+  ['start-up', () => import('./start-up')],
+]);
 
 async function main(args: string[]): Promise<void> {
   const at = args.indexOf('--suite');

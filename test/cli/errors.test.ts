@@ -33,7 +33,11 @@ describe('a model that cannot be solved', () => {
 
   it('has its mistake placed, on standard error', async () => {
     const { ilp, solveJson } = sandbox(FILES);
-    expect(await ilp('solve', 'bad.ilp')).toEqual({ code: 1, stdout: '', stderr: expect.stringMatching(/^bad\.ilp:3:\d+: error: /) });
+    expect(await ilp('solve', 'bad.ilp')).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^bad\.ilp:3:\d+: error: /),
+    });
     expect((await solveJson('bad.ilp')).json.diagnostics).toMatchObject([{ line: 3 }]);
   });
 
@@ -68,8 +72,14 @@ describe('wrong usage', () => {
 
   it('is not asking for help or the version', async () => {
     const { ilp } = sandbox();
-    expect(await ilp('solve', '--help')).toMatchObject({ code: 0, stdout: expect.stringContaining('every pivot is −1') });
-    expect(await ilp('--version')).toMatchObject({ code: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+    expect(await ilp('solve', '--help')).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('every pivot is −1'),
+    });
+    expect(await ilp('--version')).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/),
+    });
   });
 });
 

@@ -4,9 +4,12 @@ import { describe, expect, it } from 'vitest';
 import { sandbox } from '../support/command';
 import { COVERING, PACKING } from './models';
 
-const solveText = (text: string, ...flags: string[]) => sandbox({ 'm.ilp': text }).solveJson('m.ilp', ...flags);
+const solveText = (text: string, ...flags: string[]) =>
+  sandbox({ 'm.ilp': text }).solveJson('m.ilp', ...flags);
 const stepsOf = async (text: string, kind: string, ...flags: string[]) =>
-  (await solveText(text, '--steps', ...flags)).json.steps.filter((step: { kind: string }) => step.kind === kind);
+  (await solveText(text, '--steps', ...flags)).json.steps.filter(
+    (step: { kind: string }) => step.kind === kind,
+  );
 
 describe('ilp solve --json', () => {
   it('prints one object with exact numbers as strings', async () => {
@@ -37,7 +40,9 @@ describe('ilp solve --json', () => {
   });
 
   it('names the conflict of an infeasible model', async () => {
-    const { code, json } = await solveText('max x + y\nlow: x + y >= 5\nidle: x - y <= 9\nhigh: x + y <= 4\nint x, y');
+    const { code, json } = await solveText(
+      'max x + y\nlow: x + y >= 5\nidle: x - y <= 9\nhigh: x + y <= 4\nint x, y',
+    );
     expect([code, json.status, json.conflict]).toEqual([0, 'infeasible', ['low', 'high']]);
     expect(json.conflictDetails).toEqual({ minimal: true, cause: 'relaxation' });
     expect(Object.keys(json).filter((key) => ['objective', 'bound', 'values'].includes(key))).toEqual([]);
@@ -52,7 +57,11 @@ describe('ilp solve --json', () => {
 
   it('gives the duals of a plain LP', async () => {
     const { json } = await solveText('max 3x + y\nroom: 2x + y <= 7\nreal x, y');
-    expect(json).toMatchObject({ objective: '21/2', duals: { room: '3/2' }, reducedCosts: { x: '0', y: '-1/2' } });
+    expect(json).toMatchObject({
+      objective: '21/2',
+      duals: { room: '3/2' },
+      reducedCosts: { x: '0', y: '-1/2' },
+    });
   });
 
   it('finds another optimum on request', async () => {
@@ -61,7 +70,11 @@ describe('ilp solve --json', () => {
   });
 
   it('exits with 0 when a heuristic has finished, and speaks of items', async () => {
-    const { code, json } = await solveText('max 10a + 7b\nroom: 4a + 3b <= 6\nbin a, b', '--method', 'greedy');
+    const { code, json } = await solveText(
+      'max 10a + 7b\nroom: 4a + 3b <= 6\nbin a, b',
+      '--method',
+      'greedy',
+    );
     expect([code, json.status, json.objective]).toEqual([0, 'feasible', '10']);
     expect(json.classic).toEqual({
       kind: 'knapsack',
@@ -71,9 +84,13 @@ describe('ilp solve --json', () => {
   });
 
   it("keeps names that are special to JavaScript's objects", async () => {
-    const text = 'min 2 __proto__ + 3 constructor\n3 __proto__ + 5 constructor >= 8\nint __proto__, constructor';
+    const text =
+      'min 2 __proto__ + 3 constructor\n3 __proto__ + 5 constructor >= 8\nint __proto__, constructor';
     const { json } = await solveText(text, '--steps');
-    expect(Object.entries(json.values)).toEqual([['__proto__', '1'], ['constructor', '1']]);
+    expect(Object.entries(json.values)).toEqual([
+      ['__proto__', '1'],
+      ['constructor', '1'],
+    ]);
     expect(Object.keys(json.steps[1].inequality.coefficients)).toContain('__proto__');
   });
 });
@@ -101,13 +118,17 @@ describe('the flags of the methods', () => {
   it('--node-order and --branch-on each change the tree', async () => {
     const text = 'max 5x + 8y\nx + y <= 6\n5x + 9y <= 44\nx - y <= 9\n7x + 2y <= 22\nint x, y';
     const flagSets = [[], ['--node-order', 'best-bound'], ['--branch-on', 'most-fractional']];
-    const trees = await Promise.all(flagSets.map((flags) => stepsOf(text, 'node', '--method', 'branch-and-bound', ...flags)));
+    const trees = await Promise.all(
+      flagSets.map((flags) => stepsOf(text, 'node', '--method', 'branch-and-bound', ...flags)),
+    );
     expect(new Set(trees.map((tree) => JSON.stringify(tree))).size).toBe(3);
   });
 
   it('--seed fixes a genetic run', async () => {
     const text = 'max 9a + 7b + 6c + 4d + 3f\n5a + 4b + 4c + 3d + 2f <= 11\nbin a, b, c, d, f';
-    const [first, again, other] = await Promise.all(['1', '1', '2'].map((seed) => stepsOf(text, 'generation', '--method', 'genetic', '--seed', seed)));
+    const [first, again, other] = await Promise.all(
+      ['1', '1', '2'].map((seed) => stepsOf(text, 'generation', '--method', 'genetic', '--seed', seed)),
+    );
     expect(again).toEqual(first);
     expect(other).not.toEqual(first);
   });
@@ -123,7 +144,16 @@ describe('ilp solve, as text', () => {
   });
 
   it('takes the layout and the style of numbers', async () => {
-    const { stdout } = await sandbox({ 'm.ilp': PACKING }).ilp('solve', 'm.ilp', '--steps', '--method', 'fractional', '--layout', 'row', '--decimals');
+    const { stdout } = await sandbox({ 'm.ilp': PACKING }).ilp(
+      'solve',
+      'm.ilp',
+      '--steps',
+      '--method',
+      'fractional',
+      '--layout',
+      'row',
+      '--decimals',
+    );
     expect(stdout).toMatch(/Basis +│.* RHS/);
     expect(stdout).toContain('[≈7.3333]');
   });

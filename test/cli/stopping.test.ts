@@ -9,7 +9,10 @@ import { COVERING, ENDLESS, PACKING } from './models';
 const TREE = ['m.ilp', '--method', 'branch-and-bound'];
 
 /** Standard error passes for a terminal, so that the progress line shows that a run is under way. */
-const AS_TERMINAL = { files: { 'terminal.cjs': 'process.stderr.isTTY = true;' }, nodeFlags: ['-r', './terminal.cjs'] };
+const AS_TERMINAL = {
+  files: { 'terminal.cjs': 'process.stderr.isTTY = true;' },
+  nodeFlags: ['-r', './terminal.cjs'],
+};
 
 /** A worker that reports (4, 3) and the bound 63, and then does `fault`. To salvage, it is the real one. */
 function faultyWorker(fault: string, point = ['4', '3']) {
@@ -28,7 +31,10 @@ function faultyWorker(fault: string, point = ['4', '3']) {
 
 function withWorker(worker: string, nodeFlags: string[] = []) {
   const files = { 'cli.js': readFileSync(join(DIST, 'cli.js')), 'worker.js': worker, 'm.ilp': PACKING };
-  return sandbox({ ...files, ...AS_TERMINAL.files }, { program: 'cli.js', nodeFlags: [...AS_TERMINAL.nodeFlags, ...nodeFlags] });
+  return sandbox(
+    { ...files, ...AS_TERMINAL.files },
+    { program: 'cli.js', nodeFlags: [...AS_TERMINAL.nodeFlags, ...nodeFlags] },
+  );
 }
 
 async function interruptOnProgress(run: ReturnType<ReturnType<typeof sandbox>['start']>, progress: string) {
@@ -40,13 +46,23 @@ async function interruptOnProgress(run: ReturnType<ReturnType<typeof sandbox>['s
 
 describe('a limit', () => {
   it('on time exits with 3 and the bound reached, and shows no progress in a pipe', async () => {
-    const { code, stderr, json } = await sandbox({ 'm.ilp': ENDLESS }).solveJson(...TREE, '--time-limit', '3');
+    const { code, stderr, json } = await sandbox({ 'm.ilp': ENDLESS }).solveJson(
+      ...TREE,
+      '--time-limit',
+      '3',
+    );
     expect([code, stderr]).toEqual([3, '']);
     expect(json).toMatchObject({ status: 'feasible', stoppedBy: 'time-limit', objective: '1', bound: '0' });
   });
 
   it('on cuts exits with 3 and the bound reached', async () => {
-    const { code, json } = await sandbox({ 'm.ilp': COVERING }).solveJson('m.ilp', '--method', 'all-integer', '--cut-limit', '1');
+    const { code, json } = await sandbox({ 'm.ilp': COVERING }).solveJson(
+      'm.ilp',
+      '--method',
+      'all-integer',
+      '--cut-limit',
+      '1',
+    );
     expect(code).toBe(3);
     expect(json).toMatchObject({ status: 'unknown', stoppedBy: 'cut-limit' });
     // The first cut proves 40, and the optimum is 52.
@@ -55,7 +71,12 @@ describe('a limit', () => {
   });
 
   it('too far off for a timer is no limit', async () => {
-    const { code, stderr } = await sandbox({ 'm.ilp': COVERING }).ilp('solve', 'm.ilp', '--time-limit', '1e12');
+    const { code, stderr } = await sandbox({ 'm.ilp': COVERING }).ilp(
+      'solve',
+      'm.ilp',
+      '--time-limit',
+      '1e12',
+    );
     expect([code, stderr]).toEqual([0, '']);
   });
 });
@@ -79,7 +100,10 @@ describe('a worker that does not answer', () => {
   it('is ended after Ctrl+C, and its last report is the answer', async () => {
     const spool = `require('node:fs').writeFileSync(assignment.draft.spool, 'half');`;
     const { start, folder } = withWorker(faultyWorker(spool + SPIN));
-    const { code, json } = await interruptOnProgress(start('solve', 'm.ilp', '--json', '--certificate', 'out.vipr'), 'best 55');
+    const { code, json } = await interruptOnProgress(
+      start('solve', 'm.ilp', '--json', '--certificate', 'out.vipr'),
+      'best 55',
+    );
     expect(code).toBe(3);
     expect(json).toMatchObject({ ...REACHED, stoppedBy: 'user', certificate: { written: false } });
     expect(readdirSync(folder).filter((name) => /^\.|vipr/.test(name))).toEqual([]);
@@ -109,12 +133,17 @@ describe('a worker that crashes', () => {
   const FILL_MEMORY = 'for (const kept = []; ; ) kept.push({ each: [kept.length] });';
   const SMALL_HEAP = ['--max-old-space-size=48'];
 
-  it.each(['throw new Error("broken");', 'process.exit(7);'])('by %s gives a message and no stack trace', async (fault) => {
-    const { code, stderr, json } = await withWorker(faultyWorker(`console.log('stray'); ${fault}`)).solveJson('m.ilp');
-    expect(code).toBe(1);
-    expect(json).toMatchObject({ status: 'error', diagnostics: [{ code: 'solver-failed' }] });
-    expect(stderr).toMatch(/m\.ilp:1:1: error: The solver [^\n]*\n$/);
-  });
+  it.each(['throw new Error("broken");', 'process.exit(7);'])(
+    'by %s gives a message and no stack trace',
+    async (fault) => {
+      const { code, stderr, json } = await withWorker(
+        faultyWorker(`console.log('stray'); ${fault}`),
+      ).solveJson('m.ilp');
+      expect(code).toBe(1);
+      expect(json).toMatchObject({ status: 'error', diagnostics: [{ code: 'solver-failed' }] });
+      expect(stderr).toMatch(/m\.ilp:1:1: error: The solver [^\n]*\n$/);
+    },
+  );
 
   it('for want of memory says so', async () => {
     const { code, json } = await withWorker(FILL_MEMORY, SMALL_HEAP).solveJson('m.ilp');
@@ -128,9 +157,15 @@ describe('a worker that crashes', () => {
   });
 
   it('does not harm the next solve', async () => {
-    const job = { kind: 'solve', source: { format: 'ilp', text: PACKING }, options: DEFAULT_OPTIONS } as const;
+    const job = {
+      kind: 'solve',
+      source: { format: 'ilp', text: PACKING },
+      options: DEFAULT_OPTIONS,
+    } as const;
     const { folder } = withWorker('throw new Error("broken");');
     expect(await runJob(job, { workerFile: join(folder, 'worker.js') })).toMatchObject({ kind: 'error' });
-    expect(await runJob(job, { workerFile: join(DIST, 'worker.js') })).toMatchObject({ result: { objective: '55' } });
+    expect(await runJob(job, { workerFile: join(DIST, 'worker.js') })).toMatchObject({
+      result: { objective: '55' },
+    });
   });
 });

@@ -106,6 +106,8 @@ function salvagedResult(
   return {
     ...resultOfStanding(model, options, standing, stoppedBy),
     notes: [`${ended}. This is the last that it reported${options.steps ? ', without its steps' : ''}.`],
-    certificate: wantsCertificate ? { written: false, message: `${ended} before it had a proof.` } : undefined,
+    certificate: wantsCertificate
+      ? { written: false, message: `${ended} before it had a proof.` }
+      : undefined,
   };
 }
