@@ -93,6 +93,20 @@ export const replace = (at: Span, text: string): Edit => ({ span: spanOf(at), te
 export const insert = (offset: number, text: string): Edit => replace({ start: offset, end: offset }, text);
 export const fix = (title: string, ...edits: Edit[]): Fix => ({ title, edits });
 
+/** Removes a statement with its separator, and its line too if it has that to itself. */
+export function removal(source: string, { start, end }: Span): Edit {
+  let from = start;
+  while (source[from - 1] === ' ' || source[from - 1] === '\t') from--;
+  const rest = /[ \t]*[,;.]?[ \t]*(\r?\n)?/y;
+  rest.lastIndex = end;
+  const [tail, lineEnd = ''] = rest.exec(source) ?? [''];
+  const isAlone = lineEnd !== '' && (from === 0 || source[from - 1] === '\n');
+  return replace(
+    isAlone ? { start: from, end: end + tail.length } : { start, end: end + tail.length - lineEnd.length },
+    '',
+  );
+}
+
 /** The commonest fix: other text in the same place. */
 export function rewrite(at: Span, text: string): Fix {
   return fix(`Write ${excerpt(text)}`, replace(at, text));
@@ -102,8 +116,4 @@ export function rewrite(at: Span, text: string): Fix {
 export function excerpt(text: string): string {
   const line = text.slice(0, 200).replace(/\s+/g, ' ');
   return line.length > 40 ? `${line.slice(0, 39)}…` : line;
-}
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
 }

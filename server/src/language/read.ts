@@ -2,6 +2,8 @@
 import type { Reading } from '../model/model';
 import type { Diagnostic } from '../protocol';
 import { checkNames } from './check/names';
+import { checkRows } from './check/rows';
+import { checkSlips } from './check/slips';
 import { checkStrict } from './check/strict';
 import { checkObjectives, checkUntyped } from './check/structure';
 import { MAX_OF_A_KIND } from './codes';
@@ -26,7 +28,13 @@ export function finishReading(outline: Outline, measured: Measured): Reading {
   ];
   // Warnings judge the model, and a model with an error is not yet the one that its writer means.
   const isSound = whole && found.every(({ severity }) => severity !== 'error');
-  const warnings = isSound ? checkUntyped(outline, whole.variables.drafts, whole.model) : [];
+  const warnings = isSound
+    ? [
+        ...checkUntyped(outline, whole.variables.drafts, whole.model),
+        ...checkRows(outline.source, whole.model),
+        ...checkSlips(outline, whole),
+      ]
+    : [];
   return { model: expanded?.model, diagnostics: inOrder([...found, ...warnings]) };
 }
 

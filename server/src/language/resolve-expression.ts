@@ -1,5 +1,6 @@
 /** Ties each name in an expression to its definition, and checks that the expression is linear. */
-import { counted, excerpt } from './codes';
+import { counted } from '../protocol';
+import { excerpt } from './codes';
 import type { Scope } from './scope';
 import { KIND_WORDS, type Definition } from './symbols';
 import type { Condition, Expression, Indexing, Product, Reference, SetExpression } from './syntax';

@@ -15,7 +15,9 @@ export function checkStandIns(
   variables: Map<string, Definition>,
 ): Diagnostic[] {
   const suspects = [...variables.values()]
-    .filter((variable) => !variable.statement && !/\d/.test(variable.name) && isInNoRow(statements, variable))
+    .filter(
+      (variable) => !variable.statement && !/\d/.test(variable.name) && isOnlyDeclared(statements, variable),
+    )
     .slice(0, MAX_SUSPECTS);
   const found: Diagnostic[] = [];
   for (const variable of suspects) {
@@ -37,12 +39,12 @@ export function checkStandIns(
   return found;
 }
 
-/** Whether only bounds and types mention the variable. */
-function isInNoRow(statements: readonly Statement[], { offsets }: Definition): boolean {
+/** Whether only its declaration, bounds and types mention the variable. */
+export function isOnlyDeclared(statements: readonly Statement[], { offsets }: Definition): boolean {
   return offsets.every((offset, k) => {
     if (k % 2 === 1) return true;
     const statement = statementAt(statements, offset);
-    if (statement?.kind !== 'constraint') return false;
+    if (statement?.kind !== 'constraint') return statement?.kind === 'var';
     const holders = statement.sides.filter(([first]) => holdsVariable(first));
     return holders.length === 1 && holders[0][0].kind === 'reference';
   });

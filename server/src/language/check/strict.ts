@@ -9,8 +9,8 @@ import {
   toText,
   type Rational,
 } from '../../math/rational';
-import type { Diagnostic, Edit } from '../../protocol';
-import { attempt, counted, diagnostic, insert, replace } from '../codes';
+import { counted, type Diagnostic, type Edit } from '../../protocol';
+import { attempt, diagnostic, insert, replace } from '../codes';
 import { holdsVariable } from '../expand/constraints';
 import { forEachTuple } from '../expand/evaluate';
 import type { Expanded } from '../expand/expand';

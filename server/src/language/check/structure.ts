@@ -1,7 +1,7 @@
 /** What the file as a whole must have: something to solve, one objective, and a type for each variable or for none. */
 import type { Model } from '../../model/model';
 import type { Diagnostic, Edit } from '../../protocol';
-import { diagnostic, excerpt, fix, insert, MAX_OF_A_KIND, replace } from '../codes';
+import { diagnostic, excerpt, fix, insert, MAX_OF_A_KIND, removal } from '../codes';
 import type { Draft } from '../expand/variables';
 import type { Outline } from '../outline';
 import { isWrittenOnce, type Definition } from '../symbols';
@@ -14,7 +14,7 @@ export function checkObjectives(outline: Outline): Diagnostic[] {
       .slice(1)
       .map((extra) =>
         diagnostic('second-objective', extra, 'The model has an objective already. Keep one of them.', [
-          fix('Remove this objective', replace(extra, '')),
+          fix('Remove this objective', removal(outline.source, extra)),
         ]),
       );
   }

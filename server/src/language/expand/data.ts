@@ -1,5 +1,6 @@
 /** Gives the sets and parameters their values. */
-import { counted, excerpt, refuse } from '../codes';
+import { counted } from '../../protocol';
+import { excerpt, refuse } from '../codes';
 import type { Expression, Indexing, ParamStatement, SetStatement, Table } from '../syntax';
 import { evaluate, evaluateSet, forEachTuple, holds, setOf, type Data } from './evaluate';
 import { checkVisits } from './size';

@@ -1,8 +1,8 @@
 /** Works out what holds no variable: numbers, sets and conditions, for the indices' current values. */
 import { ceil, floor, rational } from '../../math/rational';
 import { MAX_NON_ZEROS } from '../../model/limits';
-import type { Span } from '../../protocol';
-import { counted, excerpt, refuse } from '../codes';
+import { counted, type Span } from '../../protocol';
+import { excerpt, refuse } from '../codes';
 import type { Definition } from '../symbols';
 import type { Comparison, Condition, Expression, Indexing, Reference, SetExpression } from '../syntax';
 import { listOf, rangeOf, valuesOf, type Members } from './members';

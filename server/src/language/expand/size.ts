@@ -1,7 +1,7 @@
 /** Counts what a model would expand to, without building it. Where sets are plain, the count is a product. */
 import { MAX_NON_ZEROS, MAX_ROWS, MAX_VARIABLES } from '../../model/limits';
-import type { Span } from '../../protocol';
-import { counted, refuse } from '../codes';
+import { counted, type Span } from '../../protocol';
+import { refuse } from '../codes';
 import type { Expression, Indexing, Statement } from '../syntax';
 import { rowsPerMember } from './constraints';
 import { forEachTuple, refuseTerms, setOf, type Data } from './evaluate';

@@ -1,7 +1,8 @@
 /** The value of a number token, with the rules for a comma between digits. */
 import { MAX_DIGITS, parseDecimal } from '../../math/decimal';
 import type { Rational } from '../../math/rational';
-import { counted, excerpt, fix, refuse, replace, rewrite } from '../codes';
+import { counted } from '../../protocol';
+import { excerpt, fix, refuse, replace, rewrite } from '../codes';
 import type { Token } from '../lexer';
 import type { Cursor } from './cursor';
 
