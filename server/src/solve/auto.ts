@@ -9,7 +9,7 @@ const MAX_TEXTBOOK_VARIABLES = 12;
 const MAX_TEXTBOOK_ROWS = 30;
 /** A mixed-integer run that needs more cuts than this seldom ends at all. */
 const CUT_BUDGETS = { 'all-integer': 200, fractional: 30 } as const;
-const ENGINE: MethodName = 'branch-and-bound';
+const ENGINE: MethodName = 'branch-and-cut';
 
 export type Attempt = (method: MethodName, options: SolveOptions) => Promise<Outcome>;
 

@@ -24,6 +24,10 @@ export const METHODS: Partial<Record<MethodName, Entry>> = {
     load: async () => (await import('./tableau/branch-and-bound')).branchAndBound,
     refusal: (model) => (recogniseSimpleKnapsack(model) ? undefined : tableauRefusal(model)),
   },
+  'branch-and-cut': {
+    load: async () => (await import('./engine/branch-and-cut')).branchAndCut,
+    refusal: () => undefined,
+  },
   enumeration: {
     load: async () => (await import('./enumeration/enumeration')).enumeration,
     refusal: (model) => continuousRefusal(model) ?? boxRefusal(model),

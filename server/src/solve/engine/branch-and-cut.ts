@@ -1,0 +1,93 @@
+/** The method for real models: floating point proposes, exact arithmetic decides. */
+import { commonDenominator, ZERO } from '../../math/rational';
+import type { Model, Point } from '../../model/model';
+import type { SolveOptions } from '../../protocol';
+import { quietMonitor, type Method, type Monitor, type Outcome } from '../method';
+import { solveDedicated } from './dedicated/dedicated';
+import { frameOf, frameOfReformulation, type Frame } from './frame';
+import { knownPointAudit } from './known-point';
+import type { LpFactory } from './lp/float-lp';
+import { loadHighs } from './lp/highs';
+import type { Plan } from './plan';
+import { Progress } from './progress';
+import { search } from './search';
+import { reformulateTours } from './tour/reformulate';
+import { DEFAULT_QUEUE_BYTES } from './tree/node-queue';
+
+/** Up to this size a reader may check the cuts, so they are made to hold for every feasible point. */
+const READABLE_VARIABLES = 20;
+const MAX_CUT_ROUNDS = 60;
+
+/** What tests change. */
+export interface Rigging {
+  readonly makeLp?: LpFactory;
+  /** An optimum that the search must not lose. */
+  readonly knownPoint?: Point;
+  readonly queueBytes?: number;
+}
+
+export const branchAndCut: Method = (model, options, monitor) =>
+  solveDedicated(model, monitor) ?? runEngine(model, options, monitor, {});
+
+export async function runEngine(
+  model: Model,
+  options: SolveOptions,
+  monitor: Monitor,
+  rigging: Rigging,
+): Promise<Outcome> {
+  const { knownPoint } = rigging;
+  const progress = new Progress(model, monitor);
+  const { incumbent } = progress;
+  const plan: Plan = {
+    progress,
+    makeLp: rigging.makeLp ?? (await loadHighs()),
+    shouldStop: () => monitor.stopReason() !== undefined,
+    nodeLimit: options.nodeLimit || Infinity,
+    queueBytes: rigging.queueBytes ?? DEFAULT_QUEUE_BYTES,
+    maxCutRounds: MAX_CUT_ROUNDS,
+    isHeuristic: false,
+    proves: false,
+    keepsAllPoints: knownPoint !== undefined || model.variables.length <= READABLE_VARIABLES,
+    auditOf: knownPoint && ((frame) => knownPointAudit(model, knownPoint, incumbent, frame)),
+  };
+  const { end } = search(firstFrame(model, plan), plan);
+  const { point, value } = incumbent;
+  // The root counts as a node even where presolve has settled it.
+  if (end.kind === 'complete') progress.nodes ||= 1;
+  const { counts } = progress;
+  if (end.kind === 'unbounded') {
+    progress.note('the relaxation is unbounded', true);
+    const found = point ? { point } : await findAnyPoint(model, options, monitor, rigging);
+    const multiple = commonDenominator(end.ray);
+    const ray = end.ray.map((step) => step.mul(multiple));
+    return 'status' in found && !found.point
+      ? { status: found.status, stoppedBy: found.stoppedBy, counts }
+      : { status: 'unbounded', point: found.point, ray, counts };
+  }
+  if (end.kind === 'complete') {
+    if (value) progress.raise(value);
+    progress.note(point ? 'optimal' : 'infeasible', true);
+    return { status: point ? 'optimal' : 'infeasible', point, counts };
+  }
+  progress.note('stopped', true);
+  const stoppedBy = end.kind === 'limit' ? end.reason : monitor.stopReason();
+  return { status: point ? 'feasible' : 'unknown', point, bound: progress.bound, stoppedBy, counts };
+}
+
+function firstFrame(model: Model, { shouldStop, progress }: Plan): Frame {
+  if (model.circuits.length === 0) return frameOf(model);
+  const reformulation = reformulateTours(model, shouldStop);
+  const { start, restore } = reformulation;
+  if (start) progress.incumbent.offer(restore(start), 'a tour heuristic');
+  return frameOfReformulation(reformulation, model);
+}
+
+function findAnyPoint(
+  model: Model,
+  options: SolveOptions,
+  monitor: Monitor,
+  rigging: Rigging,
+): Promise<Outcome> {
+  const objective = { ...model.objective, indices: [], coefficients: [], constant: ZERO };
+  return runEngine({ ...model, objective }, options, quietMonitor(monitor), rigging);
+}

@@ -1,0 +1,181 @@
+/** One pass over one model, from its root to the end of its tree or to a restart. */
+import { ceil } from '../../math/rational';
+import { countNonZeros } from '../../model/model';
+import type { DualBound } from './bound/dual-bound';
+import type { Open, Verdict } from './bound/judge';
+import { boundsByReducedCost } from './bound/reduced-costs';
+import type { Cut } from './cuts/cut';
+import { Cutter } from './cuts/cutter';
+import { Domain, type Box } from './domain';
+import type { Frame } from './frame';
+import { Heuristics, type PartSearch } from './heuristics/schedule';
+import type { Audit } from './audit';
+import type { Plan } from './plan';
+import { PointMaker } from './points';
+import { Prober } from './probing';
+import { problemOf } from './problem';
+import { Propagator } from './propagation';
+import { cutRoot } from './root';
+import { History } from './tree/history';
+import { modelBound, rootNode } from './tree/node';
+import { Tree, type TreeEnd } from './tree/tree';
+import { Visitor } from './tree/visit';
+import { workspaceOf, type Workspace } from './workspace';
+
+/** The part of the integers that must be fixed for a restart to pay: at the root, and once there is a tree. */
+const RESTART_AT_ROOT = 0.15;
+const RESTART_IN_TREE = 0.4;
+const RESTART_NODES = 1000;
+/** In terms visited: a base, and so many for each non-zero. */
+const PROBING_BASE = 300_000;
+const PROBING_PER_NON_ZERO = 30;
+
+export class Stage {
+  readonly workspace: Workspace;
+  private readonly cutter: Cutter;
+  private readonly history: History;
+  private readonly points: PointMaker;
+  private readonly heuristics: Heuristics | undefined;
+  private readonly audit: Audit | undefined;
+  private readonly root = rootNode();
+  private readonly firstNode: number;
+  /** The root's bounds, and the LP bounds proved there, each with the box over which it was. */
+  private rootBox: Box;
+  private readonly rootBounds: { readonly bound: DualBound; readonly box: Box }[] = [];
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly plan: Plan,
+    searchPart: PartSearch | undefined,
+  ) {
+    const { progress, shouldStop, makeLp } = plan;
+    const problem = problemOf(frame.model);
+    const domain = new Domain(problem);
+    const propagator = new Propagator(problem, domain, plan.proves);
+    const workspace = workspaceOf({ problem, domain, propagator, shouldStop }, progress.incumbent, makeLp);
+    this.workspace = workspace;
+    this.audit = plan.auditOf?.(frame, problem, domain);
+    this.cutter = new Cutter(workspace.relaxation, problem.integer, frame.rules, this.audit);
+    this.history = new History(problem.columnCount);
+    this.points = new PointMaker(workspace, frame, progress.incumbent, makeLp);
+    this.heuristics = plan.proves
+      ? undefined
+      : new Heuristics(workspace, frame, this.history, this.points, progress.incumbent, searchPart);
+    this.rootBox = domain.box;
+    this.firstNode = progress.nodes;
+  }
+
+  /** The cuts in use, which a restart takes along. */
+  get cuts(): Cut[] {
+    return [...this.cutter.pool]
+      .filter(({ row }) => this.workspace.relaxation.has(row))
+      .map(({ cut }) => cut);
+  }
+
+  run(inherited: readonly Cut[]): TreeEnd {
+    const verdict = this.solveRoot(inherited);
+    if (verdict.kind === 'closed') {
+      this.audit?.closed(this.root, verdict.refutation, this.workspace.domain);
+      this.plan.progress.nodes++;
+      return { kind: 'complete' };
+    }
+    if (verdict.kind !== 'open') return verdict;
+    this.heuristics?.atRoot(verdict.values, this.workspace.domain.box);
+    const kind = this.tightenRoot(RESTART_AT_ROOT);
+    return kind ? { kind } : this.searchTree();
+  }
+
+  dispose(): void {
+    this.workspace.relaxation.lp.dispose();
+    this.points.dispose();
+  }
+
+  private solveRoot(inherited: readonly Cut[]): Verdict {
+    const { workspace, plan, cutter } = this;
+    const { problem, propagator, relaxation, judge } = workspace;
+    const crossed = problem.rows.find(
+      ({ lower, upper }) => lower !== null && upper !== null && lower > upper,
+    );
+    this.limitObjective();
+    const refutation = crossed
+      ? { rows: [crossed, crossed], multipliers: [1, -1], denominator: 1n, boundsObjective: false }
+      : propagator.propagate();
+    if (refutation) return { kind: 'closed', refutation };
+    const prober = plan.proves ? undefined : this.probeAll();
+    if (prober?.foundInfeasible) return { kind: 'closed' };
+
+    relaxation.add([...new Set(inherited.map((cut) => cutter.pool.add(cut).row))]);
+    let first = judge.examine();
+    if (first.kind === 'open' && !first.bound) first = judge.examineExactly();
+    if (first.kind !== 'open') return first;
+    this.keepBound(first);
+    plan.progress.note('root LP');
+    const onRound = (cuts: readonly Cut[], verdict: Verdict): void => {
+      if (verdict.kind === 'open') this.keepBound(verdict);
+      plan.progress.noteCuts(cuts, this.frame);
+    };
+    return cutRoot(workspace, cutter, first, { maxRounds: plan.maxCutRounds, prober, onRound });
+  }
+
+  private probeAll(): Prober {
+    const { problem, domain, propagator, shouldStop } = this.workspace;
+    const budget = PROBING_BASE + PROBING_PER_NON_ZERO * countNonZeros(this.frame.model);
+    const prober = new Prober(domain, propagator, budget);
+    const start = propagator.work;
+    for (const column of problem.integerColumns) {
+      if (propagator.work - start > budget / 3 || shouldStop()) break;
+      prober.probe(column);
+    }
+    return prober;
+  }
+
+  private keepBound({ bound }: Open): void {
+    if (!bound) return;
+    const { problem, domain } = this.workspace;
+    this.plan.progress.raise(modelBound(problem, bound));
+    // The first and the last few differ most in their reduced costs.
+    if (this.rootBounds.push({ bound, box: [...domain.box] }) > 5) this.rootBounds.splice(1, 1);
+  }
+
+  private limitObjective(): void {
+    const { cutoff, propagator } = this.workspace;
+    if (cutoff.limit && !this.plan.proves) propagator.limitObjective(ceil(cutoff.limit));
+  }
+
+  /** Draws what follows from the incumbent at the root. */
+  private tightenRoot(restartShare: number): 'complete' | 'restart' | undefined {
+    const { problem, domain, propagator, cutoff, judge } = this.workspace;
+    const { limit } = cutoff;
+    if (this.plan.proves) return undefined;
+    this.limitObjective();
+    const isOpen =
+      this.rootBounds.every(({ bound, box }) => {
+        const found = limit ? boundsByReducedCost(bound, box, limit, problem.integerColumns) : [];
+        return !judge.excludes(bound) && found.every((each) => domain.tighten(each));
+      }) && !propagator.propagate();
+    if (!isOpen) {
+      this.audit?.closed(this.root, undefined, domain);
+      return 'complete';
+    }
+    propagator.slacks.measure(domain);
+    this.rootBox = [...domain.box];
+    const fixed = problem.integerColumns.filter(
+      (j) => domain.isFixed(j) && problem.lower[j] !== problem.upper[j],
+    );
+    const isEarly = this.plan.progress.nodes - this.firstNode < RESTART_NODES;
+    return isEarly && fixed.length > restartShare * problem.integerColumns.length ? 'restart' : undefined;
+  }
+
+  private searchTree(): TreeEnd {
+    const { workspace, plan } = this;
+    const visitor = new Visitor(workspace, this.history, this.cutter, this.points, !plan.proves);
+    return new Tree(workspace, visitor, plan.progress, {
+      nodeLimit: plan.nodeLimit,
+      queueBytes: plan.queueBytes,
+      audit: this.audit,
+      mayUseProximity: !this.frame.rules,
+      findPoints: ({ values }) => this.heuristics?.atNode(values, this.rootBox),
+      tightenRoot: () => this.tightenRoot(RESTART_IN_TREE),
+    }).run(this.root);
+  }
+}
