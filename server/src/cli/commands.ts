@@ -1,6 +1,7 @@
 /** The commands of `ilp`, in the order of its help. */
 import type { Command } from 'commander';
 import { addCheckCommand } from './check';
+import { addConvertCommand } from './convert';
 import { addLspCommand } from './lsp';
 import { addSolveCommand } from './solve';
 import { addVerifyCommand } from './verify';
@@ -9,6 +10,7 @@ import { addVerifyCommand } from './verify';
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   addSolveCommand,
   addCheckCommand,
+  addConvertCommand,
   addVerifyCommand,
   addLspCommand,
 ];

@@ -56,6 +56,8 @@ export const SEVERITY_OF_CODE = {
   'bound-replaced': 'warning',
   'negative-upper-bound': 'warning',
   'text-after-endata': 'warning',
+  // Writing
+  'written-past-limits': 'warning',
 } as const;
 
 export type Code = keyof typeof SEVERITY_OF_CODE;

@@ -1,6 +1,7 @@
 /** Which format a file is in, by its name or by its language in the editor. */
 
 export type ModelFormat = 'ilp' | 'lp' | 'mps' | 'tsp';
+export type WrittenFormat = Exclude<ModelFormat, 'tsp' | 'ilp'>;
 
 const FORMAT_OF_EXTENSION = new Map<string, ModelFormat>([
   ['ilp', 'ilp'],
@@ -29,4 +30,10 @@ export function formatOfFileName(fileName: string): ModelFormat | undefined {
 
 export function formatOfLanguageId(languageId: string): ModelFormat | undefined {
   return FORMAT_OF_LANGUAGE.get(languageId);
+}
+
+/** The format in which a file of this name is written, if there is one. */
+export function writtenFormatOf(fileName: string): WrittenFormat | undefined {
+  const format = isGzipName(fileName) ? undefined : formatOfFileName(fileName);
+  return format === 'tsp' || format === 'ilp' ? undefined : format;
 }

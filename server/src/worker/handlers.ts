@@ -9,7 +9,7 @@ import { offerMethods, resultOfStanding, solveModel } from '../solve/solve';
 import { EMPTY_STEP_LOG } from '../solve/step-log';
 import { certificateSink } from './certificate-file';
 import { failure } from './failure';
-import type { LoadedSource, PracticeJob, Reply, SolveJob } from './jobs';
+import type { ConvertJob, LoadedSource, PracticeJob, Reply, SolveJob } from './jobs';
 import { locate } from './locate';
 import type { Assignment, Salvage, SentStanding } from './messages';
 import { writeDraft } from './safe-file';
@@ -41,6 +41,8 @@ export async function handle(assignment: Assignment, send: Send): Promise<Reply>
         difference: findDifference(job.problem, model),
         constant: toText(model.objective.constant),
       };
+    case 'convert':
+      return convert(job, { model, text, diagnostics }, assignment);
     case 'offers':
       return { kind: 'offers', offers: offerMethods(model) };
     case 'practice':
@@ -59,6 +61,22 @@ function readSource(source: LoadedSource): Omit<Read, 'model'> & { readonly mode
     model: usableModel(reading),
     text: reading.text,
     diagnostics: locate(reading.text, reading.diagnostics),
+  };
+}
+
+async function convert(
+  { format }: ConvertJob<LoadedSource>,
+  read: Read,
+  { draft }: Assignment,
+): Promise<Reply> {
+  const { writeModel } = await import('../formats/write');
+  const { chunks, notes, renamed, diagnostics } = writeModel(read.model, format);
+  if (draft) writeDraft(draft, chunks);
+  return {
+    kind: 'converted',
+    notes,
+    renamed,
+    diagnostics: [...read.diagnostics, ...locate(read.text, diagnostics)],
   };
 }
 

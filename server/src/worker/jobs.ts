@@ -1,5 +1,6 @@
 /** What a worker thread can be asked, and what it answers. */
-import type { ModelFormat } from '../formats/format';
+import type { ModelFormat, WrittenFormat } from '../formats/format';
+import type { Renaming } from '../formats/write';
 import type { Problem } from '../proof/check/statement';
 import type {
   LocatedDiagnostic,
@@ -53,7 +54,25 @@ export interface ReportJob {
   readonly presentation: Presentation;
 }
 
+export interface ConvertJob<S = Source> {
+  readonly kind: 'convert';
+  readonly source: S;
+  readonly path: string;
+  /** The model's own file, which is never written over. */
+  readonly inputPath?: string;
+  readonly format: WrittenFormat;
+}
+
+export interface Converted {
+  readonly kind: 'converted';
+  /** Those of reading, then those of writing. */
+  readonly diagnostics: readonly LocatedDiagnostic[];
+  readonly notes: readonly string[];
+  readonly renamed: readonly Renaming[];
+}
+
 export type Job<S = Source> =
+  | ConvertJob<S>
   | ReportJob
   | SolveJob<S>
   | PracticeJob<S>
@@ -72,6 +91,7 @@ export type Failure = Extract<SolveReply, { kind: 'error' }>;
 interface Replies {
   readonly solve: Solved;
   readonly practice: { readonly kind: 'practice'; readonly state: PracticeState };
+  readonly convert: Converted;
   readonly report: { readonly kind: 'written' };
   readonly check: { readonly kind: 'checked'; readonly diagnostics: readonly LocatedDiagnostic[] };
   /** How a certificate's problem differs from the model, and the constant that it cannot state. */

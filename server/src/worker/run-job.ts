@@ -50,13 +50,14 @@ export async function runJob<J extends Job>(job: J, supervision: Supervision): P
 }
 
 function draftOf(job: Job): Draft | undefined {
-  if (job.kind === 'report') return planDraft(job.path, job.inputPath);
+  if (job.kind === 'report' || job.kind === 'convert') return planDraft(job.path, job.inputPath);
   if (job.kind !== 'solve' || job.certificatePath === undefined) return undefined;
   return planDraft(job.certificatePath, 'path' in job.source ? job.source.path : undefined);
 }
 
 function hasWritten(reply: Reply): boolean {
-  return reply.kind === 'written' || (reply.kind === 'solved' && reply.result.certificate?.written === true);
+  if (reply.kind === 'solved') return reply.result.certificate?.written === true;
+  return reply.kind === 'written' || reply.kind === 'converted';
 }
 
 async function supervise(

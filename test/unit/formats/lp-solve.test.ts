@@ -16,6 +16,11 @@ const CASES: Case[] = [
     "max: _a[1]{2}/b.&#$%~'@^c + Bounds + End + st;",
     ["max 1 _a[1]{2}/b.&#$%~'@^c + 1 Bounds + 1 End + 1 st"],
   ],
+  [
+    'subscripts that lp_solve took from MPS',
+    'max: x(1) + y[1,2];\nint x(1),y[1,2];',
+    ['int x(1) in [0, inf]', 'int y[1,2] in [0, inf]'],
+  ],
   ['terms', 'max: 3 a + 3b + 3 * c + 2e1 + 2 e1;', ['max 3 a + 3 b + 3 c + 2 e1 + 20']],
   ['terms side by side', 'max: 3 x y 2 z - -1 4;', ['max 3 x + 1 y + 2 z + 5']],
   ['both sides', model('3 x + 2 >= y - 4 + x;'), ['R1: 2 x + -1 y in [-6, inf]']],

@@ -48,7 +48,7 @@ const CASES: Case[] = [
   ['OBJNAME, no N row', `OBJNAME r\n${base('')}`, [], ['unknown-row@1']],
   [
     'lazy rows and cuts',
-    file('ROWS|LAZYCONS| L a|USERCUTS| G b|COLUMNS| x a 1 b 1|ENDATA'),
+    file('ROWS|LAZYCONS| L2 a|USERCUTS| G b|COLUMNS| x a 1 b 1|ENDATA'),
     ['a: 1 x in [-inf, 0]', 'b: 1 x in [0, inf]'],
   ],
   ['a repeated entry', base(' y r 4'), ['r: 2 x + 7 y in [-inf, 0]'], ['repeated-entry@7']],

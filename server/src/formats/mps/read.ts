@@ -43,7 +43,7 @@ function readModel(lines: Lines, problems: Problems): Model {
     ['OBJSENSE', (_, field) => choice.readSense(lines, field)],
     ['OBJNAME', (_, field) => choice.readName(lines, field)],
     ['ROWS', () => rows.declare(lines)],
-    ['LAZYCONS', () => rows.declare(lines)],
+    ['LAZYCONS', () => rows.declare(lines, true)],
     ['USERCUTS', () => rows.declare(lines)],
     ['COLUMNS', () => columns.read(lines)],
     ['RHS', () => rows.readValues(lines, 'rhs', rhsSet, numerals)],

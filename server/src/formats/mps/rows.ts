@@ -44,12 +44,13 @@ export class RowTable {
   private constraints = 0;
 
   /** Reads a line of ROWS. A faulty line still declares its row, so that its entries raise no more errors. */
-  declare(lines: Lines): void {
+  declare(lines: Lines, isLazy = false): void {
     const shape = 'a row type (N, L, G or E) and a name';
     if (lines.count > 2 && lines.fields[2].startsWith('$')) lines.endAt(2);
     if (lines.count < 2 || lines.fields[1] === '') throw lines.misshapen(shape);
     const [written, name] = lines.fields;
-    const type = written.toUpperCase();
+    // Gurobi follows a lazy row's type with how lazy it is.
+    const type = (isLazy ? written.replace(/(?<=.)[123]$/, '') : written).toUpperCase();
     const span = lines.spanOf(1);
     if (this.byName.has(name))
       throw new Mistake('given-twice', `The row ${quote(name)} is declared twice.`, span);

@@ -38,6 +38,7 @@ export class BoundsAndTypes {
 
   takeListed(isBinary: boolean): void {
     const { scanner, draft } = this.reader;
+    scanner.beginStatement();
     if (!scanner.is('name')) throw scanner.expected('the name of a variable');
     const name = scanner.word();
     if (draft.find(name) === undefined) this.checkNewName(name);

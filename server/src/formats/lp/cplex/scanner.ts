@@ -2,7 +2,7 @@
 import { endOfLine, isSpace } from '../../characters';
 import { Scanner, type Mark } from '../scanner';
 
-const GUROBI_HEADER = /\\\s*LP format - for model browsing/;
+const GUROBI_HEADER = /^[^\S\n]*\\\s*LP\s+format\s+-\s+for\s+model\s+browsing/m;
 const OPERATORS = '+-*^<>=:\\';
 const BACKSLASH = 92;
 const COLON = 58;

@@ -8,6 +8,8 @@ const asciiTable = (pattern: RegExp): Uint8Array =>
   Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
 const STARTS_NAME = asciiTable(/[A-Za-z_]/);
 const CONTINUES_NAME = asciiTable(/[\w[\]{}/.&#$%~'@^]/);
+/** lp_solve writes names such as `x(1)` and `x[1,2]` as it found them in an MPS file. */
+const SUBSCRIPT = /\([\w,.']{1,200}\)|\[[\w,.']{1,200}\]/y;
 const LETTER = /[\p{L}\p{M}]/u;
 
 function isIn(table: Uint8Array, code: number): boolean {
@@ -36,6 +38,13 @@ export class LpSolveScanner extends Scanner {
     let at = start + 1;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
+      if (text[at] === '(' || text[at] === '[') {
+        SUBSCRIPT.lastIndex = at;
+        if (SUBSCRIPT.test(text)) {
+          at = SUBSCRIPT.lastIndex - 1;
+          continue;
+        }
+      }
       if (!isIn(CONTINUES_NAME, code) || (code === SLASH && /[*/]/.test(text.charAt(at + 1)))) break;
     }
     return at;
