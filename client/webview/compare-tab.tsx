@@ -1,13 +1,7 @@
 /** Compare Methods: every method on this model, with what it reached and what that cost. */
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import {
-  METHOD_TITLES,
-  STATUS_TITLES,
-  STOP_CLAUSES,
-  countsText,
-  type Comparison,
-} from '../../server/src/protocol';
+import { METHOD_TITLES, STATUS_TITLES, STOP_CLAUSES, type Comparison } from '../../server/src/protocol';
 import { Stop } from './answer/standing';
 import { STATUS_ICONS } from './answer/summary';
 import { usePanel } from './context';
@@ -15,6 +9,7 @@ import { Icon } from './controls/icon';
 import { Scroller } from './controls/scroller';
 import { secondsText } from './text/numbers';
 import { ListedNum } from './text/phrase';
+import { workText } from './text/words';
 
 const UNSOLVED = { waiting: 'Waiting', running: 'Running…', skipped: 'Not run' };
 
@@ -53,7 +48,7 @@ function Line({ line }: { line: Comparison }): VNode | null {
               </div>
             )}
           </td>
-          <td>{countsText(outcome.counts).replace(/(\d) /g, '$1\u00a0') || '–'}</td>
+          <td>{workText(outcome.counts) || '–'}</td>
           <td class="number">{secondsText(outcome.seconds)}</td>
         </>
       ) : (

@@ -2,8 +2,9 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import {
-  name,
   otherOptimumPhrase,
+  type Phrase,
+  type VariableResult,
   rowPhrase,
   sidesPhrase,
   statusPhrase,
@@ -13,7 +14,6 @@ import {
 } from '../../../server/src/protocol';
 import { usePanel } from '../context';
 import { Icon } from '../controls/icon';
-import { PresentationSwitches } from '../controls/presentation';
 import { PlanePicture } from '../figures/plane-picture';
 import { modelPlaneOf, pointOf } from '../geometry/model-plane';
 import { Formula, Name, Num, Text } from '../text/phrase';
@@ -52,17 +52,25 @@ function Rows({ title, rows, result }: { title: string; rows: readonly RowResult
       zeros={slack ? { label: 'Hide zero slacks', isZero: (row) => row.slack === '0' } : undefined}
       fields={[
         { title: 'Name', of: (row) => <Name text={row.name} /> },
+        numbers('Activity', rows, (row) => row.activity),
+        slack,
+        numbers('Dual value', rows, (row) => row.dual),
         {
           title: 'Constraint',
           fit: 'rest',
           of: (row) => <Formula phrase={rowPhrase(shortened(row), result)} />,
         },
-        numbers('Activity', rows, (row) => row.activity),
-        slack,
-        numbers('Dual value', rows, (row) => row.dual),
       ]}
     />
   );
+}
+
+function domainOf(variable: VariableResult): Phrase {
+  if (variable.integer && variable.lower === '0' && variable.upper === '1') return ['binary'];
+  const type = variable.integer ? 'integer' : 'continuous';
+  return variable.lower === undefined && variable.upper === undefined
+    ? [`${type}, free`]
+    : sidesPhrase([type], variable);
 }
 
 function Variables({ result, other }: { result: Result; other?: readonly Exact[] }): VNode {
@@ -79,19 +87,15 @@ function Variables({ result, other }: { result: Result; other?: readonly Exact[]
       zeros={value ? { label: 'Hide zeros', isZero } : undefined}
       fields={[
         { title: 'Name', of: (variable) => <Name text={variable.name} /> },
-        {
-          title: 'Domain',
-          fit: 'rest',
-          of: (variable) => (
-            <Formula
-              phrase={[...sidesPhrase([name(variable.name)], variable), variable.integer ? ', integer' : '']}
-            />
-          ),
-        },
         value,
         other && numbers('Other optimum', variables, (_, j) => other[j]),
         ray && numbers('Ray', variables, (_, j) => ray[j]),
         numbers('Reduced cost', variables, (variable) => variable.reducedCost),
+        {
+          title: 'Domain',
+          fit: 'rest',
+          of: (variable) => <Formula phrase={domainOf(variable)} />,
+        },
       ]}
     />
   );
@@ -130,12 +134,11 @@ export function AnswerTab({ result }: { result: Result }): VNode {
   const picture = useMemo(() => {
     const plane = modelPlaneOf(result);
     const values = result.variables.flatMap(({ value }) => value ?? []);
-    return (
-      plane && {
-        plane,
-        stage: { changes: [], earlier: [], point: values.length === 2 ? pointOf(values) : undefined },
-      }
-    );
+    if (!plane) return undefined;
+    const point = values.length === 2 ? pointOf(values) : undefined;
+    const step = ray && pointOf(ray);
+    const next = point && step && { x: point.x.add(step.x), y: point.y.add(step.y) };
+    return { plane, next, stage: { changes: [], earlier: [], point } };
   }, [result]);
   const conflicting = useMemo(() => {
     const byName = new Map(conflict ? result.rows.map((row) => [row.name, row]) : []);
@@ -144,16 +147,12 @@ export function AnswerTab({ result }: { result: Result }): VNode {
 
   return (
     <div class="answer">
-      <div class="toolbar">
-        <p>
-          {status === 'optimal' && <Text phrase={statusPhrase(result)} />}
-          {ray && 'From the point, every whole step along the ray stays feasible and improves the objective.'}
-        </p>
-        <PresentationSwitches withLayout={false} />
-      </div>
+      {ray && (
+        <p>From the point, every whole step along the ray stays feasible and improves the objective.</p>
+      )}
       {status === 'optimal' && (
         <p role="status">
-          <OtherOptimum result={result} />
+          <Text phrase={statusPhrase(result)} /> <OtherOptimum result={result} />
         </p>
       )}
       {certificate && <p>{certificate.message}</p>}

@@ -66,7 +66,7 @@ function Pairs({
       textOf={([from, to]) => `${from} ${to}`}
       fields={[
         { title: heads[0], of: ([from]) => <Name text={from} /> },
-        { title: heads[1], fit: 'rest', of: ([, to]) => <Name text={to} /> },
+        { title: heads[1], of: ([, to]) => <Name text={to} /> },
         { title: heads[2], fit: 'number', of: ([, , value]) => <Num value={value} /> },
       ]}
     />

@@ -4,7 +4,6 @@ import { useMemo } from 'preact/hooks';
 import {
   conflictPhrase,
   counted,
-  countsText,
   gapPercent,
   METHOD_TITLES,
   name,
@@ -18,14 +17,16 @@ import {
   type SolveReply,
   type Span,
   type Status,
+  type TourResult,
 } from '../../../server/src/protocol';
 import { usePanel } from '../context';
+import { DisplayMenu } from '../controls/display-menu';
 import { Icon, type IconName } from '../controls/icon';
 import { Menu } from '../controls/menu';
 import { Notice } from '../controls/notice';
 import { secondsText } from '../text/numbers';
 import { Formula, ListedNum, Name, Num, Text } from '../text/phrase';
-import { objectiveName } from '../text/words';
+import { objectiveName, workText } from '../text/words';
 import { Diagnostics } from './diagnostics';
 import { Revealed } from './revealed';
 import { SolveAgain } from './standing';
@@ -40,6 +41,7 @@ export const STATUS_ICONS: Readonly<Record<Status, IconName>> = {
 
 /** The rest of a longer list is under Answer. */
 const IN_A_LINE = 10;
+const CITIES_IN_A_LINE = 20;
 const UNFOLDED_WARNINGS = 2;
 
 interface Entry {
@@ -86,6 +88,17 @@ function Line({
           <span class="aside">{shown.length > 0 ? 'all others 0' : 'all 0'}</span>
         )}
       </dd>
+    </>
+  );
+}
+
+function Route({ cities, route }: TourResult): VNode {
+  const stops = route.slice(0, CITIES_IN_A_LINE).map((city) => cities[city]);
+  const rest = route.length > stops.length ? ['…'] : [];
+  return (
+    <>
+      <dt>Route</dt>
+      <dd class="math">{[...stops, ...rest, stops[0]].join(' → ')}</dd>
     </>
   );
 }
@@ -139,10 +152,11 @@ export function Summary({ reply }: { reply: Extract<SolveReply, { kind: 'solved'
       conflict: [...(conflict?.rows ?? []), ...culprit],
     };
   }, [result]);
-  const facts = [METHOD_TITLES[result.method], countsText(result.counts), secondsText(seconds)];
+  const facts = [METHOD_TITLES[result.method], workText(result.counts), secondsText(seconds)];
 
   return (
     <header>
+      {!owner.editor && <p class="aside">{run.source.name}</p>}
       <div class="headline">
         <h1 class={`status ${status}`}>
           <Icon name={STATUS_ICONS[status]} /> {STATUS_TITLES[status]}
@@ -155,23 +169,22 @@ export function Summary({ reply }: { reply: Extract<SolveReply, { kind: 'solved'
             </span>
           )}
         </h1>
-        {owner.editor && (
-          <div class="tools">
-            {!run.stale && !run.failure && <SolveAgain />}
-            <SaveMenu result={result} />
-          </div>
-        )}
+        <div class="tools">
+          {!run.stale && !run.failure && <SolveAgain />}
+          <DisplayMenu />
+          {owner.editor && <SaveMenu result={result} />}
+        </div>
       </div>
       {claimOf(result)}
       <dl class="facts">
+        {result.classic?.kind === 'tour' && <Route {...result.classic} />}
         <Line title="Conflict" entries={lines.conflict} keepZeros />
         <Line title={result.ray ? 'Point' : 'Values'} entries={lines.values} />
         <Line title="Ray" entries={lines.ray} />
         <Line title="Slacks" entries={lines.slacks} />
-        <dt>{owner.editor ? 'Method' : 'Solved'}</dt>
+        <dt>Method</dt>
         <dd class="method">
-          <bdi>{run.source.name}</bdi> · {facts.filter(Boolean).join(' · ')}.{' '}
-          <span class="aside">{result.reason}</span>
+          {facts.filter(Boolean).join(' · ')}. <span class="aside">{result.reason}</span>
         </dd>
       </dl>
       {result.notes.map((note) => (

@@ -1,10 +1,13 @@
-import type { VNode } from 'preact';
+import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Icon } from './icon';
 import { handleKey } from './keys';
 
 export interface MenuItem {
   readonly label: string;
+  /** For a choice: its kind, and whether it is the present one. */
+  readonly group?: string;
+  readonly checked?: boolean;
   readonly run: () => void;
 }
 
@@ -52,19 +55,23 @@ export function Menu({ label, items }: { label: string; items: readonly MenuItem
             })
           }
         >
-          {items.map((item) => (
-            <button
-              key={item.label}
-              type="button"
-              role="menuitem"
-              tabIndex={-1}
-              onClick={() => {
-                close();
-                item.run();
-              }}
-            >
-              {item.label}
-            </button>
+          {items.map((item, index) => (
+            <Fragment key={item.label}>
+              {index > 0 && item.group !== items[index - 1].group && <hr />}
+              <button
+                type="button"
+                role={item.group ? 'menuitemradio' : 'menuitem'}
+                aria-checked={item.checked}
+                tabIndex={-1}
+                onClick={() => {
+                  close();
+                  item.run();
+                }}
+              >
+                {item.checked && <Icon name="yes" />}
+                {item.label}
+              </button>
+            </Fragment>
           ))}
         </div>
       )}

@@ -11,8 +11,8 @@ import { brief } from '../text/numbers';
 import { Axes, down, type Box } from './axes';
 import { Figure, Key } from './figure';
 
-const [WIDTH, HEIGHT] = [372, 230];
-const BOX: Box = { left: 50, top: 24, width: 310, height: 170 };
+const [WIDTH, HEIGHT] = [332, 220];
+const BOX: Box = { left: 50, top: 24, width: 270, height: 160 };
 const TITLES: Readonly<Record<SeriesName, string>> = { bound: 'bound', best: 'best value', mean: 'mean' };
 
 interface Plot {
@@ -58,7 +58,7 @@ export function Chart({
   const { run, dispatch, presentation } = usePanel();
   const levels = useMemo(() => levelsThrough(run.sketches.slice(attempt.from, attempt.to), sense), [attempt]);
   const plot = useMemo(() => plotOf(levels), [levels]);
-  if (!plot || levels.length < 2) return null;
+  if (!plot || levels.length < 3) return null;
 
   const first = run.sketches[attempt.from];
   const [unit, start] =
@@ -73,7 +73,7 @@ export function Chart({
     return {
       series,
       value,
-      text: `${TITLES[series]}: ${value ? brief(value, presentation.numbers) : 'none yet'}`,
+      text: `${TITLES[series]}: ${value ? brief(value, series === 'mean' ? 'decimals' : presentation.numbers) : 'none yet'}`,
     };
   });
   const selectAt = ({ currentTarget, clientX }: MouseEvent): void => {
@@ -111,15 +111,11 @@ export function Chart({
     <Figure
       name="progress"
       drawing={drawing}
-      caption={
-        <div class="keys">
-          {now.map(({ series, text }) => (
-            <Key key={series} sample={<path class={`series ${series}`} d="M0 6H22" />}>
-              {text}
-            </Key>
-          ))}
-        </div>
-      }
+      caption={now.map(({ series, text }) => (
+        <Key key={series} sample={<path class={`series ${series}`} d="M0 6H22" />}>
+          {text}
+        </Key>
+      ))}
     />
   );
 }

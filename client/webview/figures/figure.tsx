@@ -57,9 +57,10 @@ interface FigureProps {
   readonly children?: ComponentChildren;
   readonly caption?: ComponentChildren;
   readonly tools?: ComponentChildren;
+  readonly remarks?: string;
 }
 
-export function Figure({ name, drawing, children, caption, tools }: FigureProps): VNode {
+export function Figure({ name, drawing, children, caption, tools, remarks }: FigureProps): VNode {
   const panel = usePanel();
   const save = (): void =>
     panel.owner.send({ kind: 'save-picture', name: `${name}.svg`, svg: svgFile(drawing, panel) });
@@ -74,6 +75,7 @@ export function Figure({ name, drawing, children, caption, tools }: FigureProps)
             Save SVG
           </button>
         </div>
+        {remarks && <p>{remarks}</p>}
       </figcaption>
     </figure>
   );

@@ -4,13 +4,14 @@ import { name, num, say, type Exact, type KnapsackResult, type Result } from '..
 import { fractionOf, shareOf, ZERO } from '../exact';
 import { SvgPhrase } from '../text/svg-phrase';
 import { plainText } from '../text/words';
-import { Figure } from './figure';
+import { Figure, Key } from './figure';
 import { widthOf } from './labels';
 
-const [WIDTH, ROW_HEIGHT, BAR_TOP, BAR_HEIGHT] = [420, 56, 20, 26];
+const [WIDTH, ROW_HEIGHT, BAR_TOP, BAR_HEIGHT] = [350, 56, 20, 26];
 const BAR_WIDTH = WIDTH - 2;
 const DRAWN_COMPARTMENTS = 30;
-const TINTS = 4;
+const TINTS = 6;
+const KEYED_ITEMS = 12;
 
 type Compartment = KnapsackResult['compartments'][number];
 
@@ -37,6 +38,12 @@ export function filledWith(
     const used = takes.reduce((sum, [, take]) => sum.add(take), ZERO).toFraction();
     return { row, capacity, used, contents: takes.map(([variable, take]) => [variable, take.toFraction()]) };
   });
+}
+
+/** "tent" for take[tent]; but a numbered member keeps its family, since a bare number would read as an amount. */
+function itemName({ variables }: Result, variable: number): string {
+  const { name: full } = variables[variable];
+  return /\[(\p{L}.*)\]$/u.exec(full)?.[1] ?? full;
 }
 
 function Bar({
@@ -66,9 +73,9 @@ function Bar({
         <SvgPhrase phrase={say`${num(used)} of ${num(capacity)} used`} />
       </text>
       {pieces.map(({ variable, take, left, width }) => {
-        const item = name(result.variables[variable].name);
+        const item = name(itemName(result, variable));
         const label = [say`${item}: ${num(take)}`, [item]].find(
-          (phrase) => widthOf(plainText(phrase).length) <= width,
+          (phrase) => widthOf(plainText(phrase)) + 4 <= width,
         );
         return (
           <g key={variable}>
@@ -119,15 +126,19 @@ export function Knapsack(props: {
       ))}
     </svg>
   );
-  const rest =
+  const keys =
+    items.size <= KEYED_ITEMS &&
+    [...items].map((variable) => (
+      <Key
+        key={variable}
+        sample={<rect class={`item tint-${tintOf.get(variable)}`} x={1} y={1} width={20} height={10} />}
+      >
+        {itemName(result, variable)}
+      </Key>
+    ));
+  const remarks =
     drawn.length < compartments.length
-      ? ` These are the first ${drawn.length} of ${compartments.length} compartments.`
-      : '';
-  return (
-    <Figure
-      name={props.name}
-      drawing={drawing}
-      caption={`Each piece is the room that one item takes.${rest}`}
-    />
-  );
+      ? `These are the first ${drawn.length} of ${compartments.length} compartments.`
+      : undefined;
+  return <Figure name={props.name} drawing={drawing} caption={keys} remarks={remarks} />;
 }

@@ -10,13 +10,13 @@ import type { Scene, SceneLine } from '../geometry/scene';
 import { brief, elided } from '../text/numbers';
 import { SvgPhrase } from '../text/svg-phrase';
 import { across, Axes, down, type Box } from './axes';
-import { alongLine, aroundSpot, labelPlacer, widthOf } from './labels';
+import { alongLine, aroundSpot, labelPlacer, transformOf, widthOf, type Place } from './labels';
 import { along, arrow, dots, fringe, moved, outline, stroke, towards, unit, type Spot } from './strokes';
 
-const BOX: Box = { left: 44, top: 24, width: 320, height: 290 };
+const BOX: Box = { left: 42, top: 22, width: 282, height: 258 };
 const LABELLED_LINES = 40;
 const LONGEST_LABEL = 18;
-const LABEL_ORDER: readonly SceneLine['role'][] = ['current', 'row', 'level', 'earlier'];
+const LABEL_ORDER: readonly SceneLine['role'][] = ['current', 'level', 'row', 'earlier', 'bound'];
 
 export interface PlaneDrawingProps {
   readonly plane: ModelPlane;
@@ -50,6 +50,48 @@ function Pieces({ ink, pieces }: { ink: string; pieces: readonly (readonly Spot[
   return <path class={hasArea ? ink : `${ink} flat`} d={pieces.map(outline).join('')} />;
 }
 
+interface LabelsProps {
+  readonly lines: readonly (SceneLine & { readonly spots: readonly Spot[]; readonly outward: Spot })[];
+  /** Other strokes to keep clear of. */
+  readonly marks: readonly (readonly Spot[])[];
+  readonly point?: { readonly spot: Spot; readonly text: string };
+  readonly level?: string;
+}
+
+/** The most telling labels choose their places first. */
+function Labels({ lines, marks, point, level }: LabelsProps): VNode {
+  const labelled = LABEL_ORDER.flatMap((role) =>
+    lines.filter((line) => line.role === role).slice(0, LABELLED_LINES),
+  );
+  const place = labelPlacer(BOX, [...labelled.map(({ spots }) => spots), ...marks]);
+  const label = (ink: string, phrase: Phrase, places: readonly Place[]): VNode | undefined => {
+    const found = place(places);
+    return (
+      found && (
+        <text class={`label middle ${ink}`} y={4} transform={transformOf(found)}>
+          <SvgPhrase phrase={phrase} longestName={Infinity} />
+        </text>
+      )
+    );
+  };
+  const labels = [point && label('of-point', [point.text], aroundSpot(point.spot, widthOf(point.text)))];
+  // An equation's two sides, and a bent cut's pieces, share one label.
+  const done = new Set<string>();
+  for (const { role, name, spots, outward } of labelled) {
+    const text = role === 'level' ? level : name && elided(name, LONGEST_LABEL);
+    if (!text || done.has(`${role} ${name}`)) continue;
+    done.add(`${role} ${name}`);
+    labels.push(
+      label(
+        `of-${role}`,
+        [{ name: text }],
+        alongLine(spots, outward, widthOf(text), role === 'current' ? 6 : 2),
+      ),
+    );
+  }
+  return <>{labels}</>;
+}
+
 export function PlaneDrawing(props: PlaneDrawingProps): VNode {
   const { plane, frame, scene, lattice, point, next, level, numbers, description } = props;
   const spotOf = ({ x, y }: Point): Spot => [across(x, frame.x, BOX), down(y, frame.y, BOX)];
@@ -65,35 +107,17 @@ export function PlaneDrawing(props: PlaneDrawingProps): VNode {
   const dotRadius =
     lattice.kind === 'points' && lattice.inside.length + lattice.outside.length > 500 ? 1.5 : 2.6;
 
-  const place = labelPlacer(
-    BOX,
-    lines.slice(0, LABELLED_LINES).map(({ spots }) => spots),
+  const move = here && there && [here, moved(there, towards(there, here), 4)];
+  const uphill = lines.flatMap(({ role, spots, outward }) =>
+    role === 'level'
+      ? [0.25, 0.75].map((share) => [along(spots, share), moved(along(spots, share), outward, -15)])
+      : [],
   );
-  const label = (ink: string, phrase: Phrase, centre?: Spot): VNode | undefined =>
-    centre && (
-      <text class={`label middle ${ink}`} x={centre[0]} y={centre[1] + 4}>
-        <SvgPhrase phrase={phrase} />
-      </text>
-    );
-  const labels: (VNode | undefined)[] = [];
-  if (point && here) {
-    const text = pointText(point, numbers);
-    const width = widthOf(text.length) * 0.85;
-    place([here], 14);
-    labels.push(label('of-point', [text], place(aroundSpot(here, width), width)));
-  }
-  for (const role of LABEL_ORDER) {
-    for (const line of lines.filter((each) => each.role === role).slice(0, LABELLED_LINES)) {
-      const text = role === 'level' ? level : line.name && elided(line.name, LONGEST_LABEL);
-      if (!text) continue;
-      const width = widthOf(text.length);
-      const centre = place(alongLine(line.spots, line.outward, width), width);
-      labels.push(label(`of-${role}`, [role === 'level' ? text : { name: text }], centre));
-    }
-  }
+  const marks = [...uphill, ...(move ? [move] : []), ...(here ? [[here, here]] : [])];
+  const pointLabel = point && here && { spot: here, text: pointText(point, numbers) };
 
   return (
-    <svg class="drawing plane" viewBox="0 0 372 350" role="img" aria-label={description}>
+    <svg class="drawing plane" viewBox="0 0 332 316" role="img" aria-label={description}>
       <Axes
         box={BOX}
         x={{ range: frame.x, title: [{ name: plane.names[0] }], parts: TICK_PARTS, whole: plane.integer[0] }}
@@ -112,10 +136,6 @@ export function PlaneDrawing(props: PlaneDrawingProps): VNode {
           {(role === 'current' || (plane.extent === 'empty' && role !== 'level')) && (
             <path class={`fringe ${role}`} d={fringe(spots, outward)} />
           )}
-          {role === 'level' &&
-            [0.2, 0.8].map((t) => (
-              <path key={t} class="uphill" d={arrow(along(spots, t), moved(along(spots, t), outward, -15))} />
-            ))}
         </g>
       ))}
       {lattice.kind === 'points' && (
@@ -127,9 +147,12 @@ export function PlaneDrawing(props: PlaneDrawingProps): VNode {
       {lattice.kind === 'segments' && (
         <path class="comb" d={lattice.inside.map(spotsOf).map(outline).join('')} />
       )}
-      {here && there && <path class="move" d={arrow(here, moved(there, towards(there, here), 4))} />}
+      {uphill.map(([from, to]) => (
+        <path class="uphill" d={arrow(from, to)} />
+      ))}
+      {move && <path class="move" d={arrow(move[0], move[1])} />}
       {here && <circle class="point" cx={here[0]} cy={here[1]} r={5.5} />}
-      {labels}
+      <Labels {...{ lines, marks, level }} point={pointLabel} />
     </svg>
   );
 }

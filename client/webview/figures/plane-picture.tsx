@@ -3,7 +3,6 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { ObjectiveResult, Result } from '../../../server/src/protocol';
 import { usePanel } from '../context';
-import { Switch } from '../controls/switch';
 import { fractionOf } from '../exact';
 import { closeFrame, inFrame, wholeFrame } from '../geometry/frame';
 import { latticeOf, type Lattice } from '../geometry/lattice';
@@ -58,12 +57,15 @@ export function PlanePicture(props: PlanePictureProps): VNode {
   const { frame, scene, lattice } = useMemo(() => {
     const values = result.variables.flatMap(({ value }) => value ?? []);
     const whole = wholeFrame(plane, values.length === 2 ? [pointOf(values)] : [], point ? [point] : []);
-    const frame = zoom === 'close' && point ? closeFrame(whole, point) : whole;
+    const wholeScene = sceneOf(plane, stage, whole);
+    const frame = zoom === 'close' && point ? closeFrame(whole, point, wholeScene.removed.flat()) : whole;
+    const scene = frame === whole ? wholeScene : sceneOf(plane, stage, frame);
     const sides = plane.lines.map(({ side }) => side);
-    return { frame, scene: sceneOf(plane, stage, frame), lattice: latticeOf(frame, plane.integer, sides) };
+    return { frame, scene, lattice: latticeOf(frame, plane.integer, sides) };
   }, [plane, stage, zoom]);
 
-  const level = point && `${objectiveName(result)} = ${brief(valueAt(result.goal, point), numbers)}`;
+  const level =
+    point && `${objectiveName(result)} = ${brief(valueAt(result.goal, point), numbers)}`.replace('= ≈', '≈ ');
   const remarks = remarksOn(props, scene, lattice);
   if (point && !inFrame(point, frame))
     remarks.push(`The point ${pointText(point, numbers)} is outside the picture.`);
@@ -82,28 +84,23 @@ export function PlanePicture(props: PlanePictureProps): VNode {
       }
       tools={
         point && (
-          <Switch
-            label="Zoom"
-            options={{ whole: 'Whole', close: 'Close up' }}
-            value={zoom}
-            onChange={setZoom}
-          />
+          <button type="button" class="quiet" onClick={() => setZoom(zoom === 'whole' ? 'close' : 'whole')}>
+            {zoom === 'whole' ? 'Zoom in' : 'Zoom out'}
+          </button>
         )
       }
+      remarks={remarks.join(' ')}
       caption={
         <>
-          <div class="keys">
-            {point && <Key sample={<circle class="point" cx={11} cy={6} r={4.5} />}>current point</Key>}
-            {scene.lines.some(({ role }) => role === 'level') && (
-              <Key sample={<path class="line level" d="M0 6H22" />}>objective</Key>
-            )}
-            {scene.removesAny && (
-              <Key sample={<path class="removed sample" d="M1 1H21V11H1ZM4 11l5-10M9 11l5-10M14 11l5-10" />}>
-                removed by the {noun}
-              </Key>
-            )}
-          </div>
-          {remarks.length > 0 && <p>{remarks.join(' ')}</p>}
+          {point && <Key sample={<circle class="point" cx={11} cy={6} r={4.5} />}>point</Key>}
+          {scene.lines.some(({ role }) => role === 'level') && (
+            <Key sample={<path class="line level" d="M0 6H22" />}>objective</Key>
+          )}
+          {scene.removesAny && (
+            <Key sample={<path class="removed sample" d="M1 1H21V11H1ZM4 11l5-10M9 11l5-10M14 11l5-10" />}>
+              {noun === 'branch' ? 'left out' : 'cut off'}
+            </Key>
+          )}
         </>
       }
     />

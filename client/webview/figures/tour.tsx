@@ -5,7 +5,7 @@ import { elided } from '../text/numbers';
 import { SvgPhrase } from '../text/svg-phrase';
 import type { Box } from './axes';
 import { Figure, Key } from './figure';
-import { aroundSpot, beside, labelPlacer, widthOf } from './labels';
+import { aroundSpot, beside, labelPlacer, transformOf, widthOf } from './labels';
 import { along, arrow, moved, outline, towards, type Spot } from './strokes';
 
 const BOX: Box = { left: 0, top: 0, width: 420, height: 320 };
@@ -47,12 +47,16 @@ export function Tour({ tour }: { tour: TourResult }): VNode | null {
   const place = labelPlacer(BOX, isNamed ? stretches : []);
   const label = (k: number): VNode | undefined => {
     const text = elided(cities[route[k]], LONGEST_CITY);
-    const width = widthOf(text.length);
+    const width = widthOf(text);
     const outward = beside(stops[k], towards(CENTRE, stops[k]), width, 8);
-    const centre = place([...(coordinates ? [] : [outward]), ...aroundSpot(stops[k], width)], width);
+    const found = place([...(coordinates ? [] : [outward]), ...aroundSpot(stops[k], width)]);
     return (
-      centre && (
-        <text class={coordinates ? 'label middle small' : 'label middle'} x={centre[0]} y={centre[1] + 4}>
+      found && (
+        <text
+          class={coordinates ? 'label middle small' : 'label middle'}
+          y={4}
+          transform={transformOf(found)}
+        >
           {text}
         </text>
       )
@@ -73,7 +77,7 @@ export function Tour({ tour }: { tour: TourResult }): VNode | null {
       {!coordinates &&
         stretches.map((ends, k) => {
           const middle = along(ends, 0.5);
-          const [x, y] = beside(middle, towards(middle, CENTRE), widthOf(legs[k].length), 6);
+          const [x, y] = beside(middle, towards(middle, CENTRE), widthOf(legs[k]), 5).centre;
           return (
             <text key={k} class="tick middle" x={x} y={y + 4}>
               <SvgPhrase phrase={[num(legs[k])]} />
@@ -97,10 +101,9 @@ export function Tour({ tour }: { tour: TourResult }): VNode | null {
     <Figure
       name="tour"
       drawing={drawing}
-      caption={
-        <>
-          {start} {!coordinates && 'Not to scale.'}
-        </>
+      caption={start}
+      remarks={
+        coordinates ? undefined : 'The ring gives the order and each leg’s length. It is not to scale.'
       }
     />
   );

@@ -1,14 +1,26 @@
 import type { VNode } from 'preact';
 import { counted, name, num, say, type Phrase, type Result } from '../../../server/src/protocol';
-import type { TreeNode } from '../steps/search-tree';
-import { grouped } from '../text/numbers';
+import type { SearchTree, TreeNode } from '../steps/search-tree';
+import { elided, grouped } from '../text/numbers';
 import { SvgPhrase } from '../text/svg-phrase';
 import { branchPhrase, nodeEndPhrase, objectiveName, plainText } from '../text/words';
+import { widthOf } from './labels';
 
-export const NODE = { width: 112, height: 40 };
-export const PITCH = { x: 128, y: 76 };
-export const MARGIN = 14;
-const LONGEST_NAME = 8;
+export const NODE_HEIGHT = 40;
+export const LEVEL_HEIGHT = 84;
+const LONGEST_NAME = 20;
+const LEAST_WIDTH = 108;
+
+/** Wide enough for the longest name that is branched on. */
+export function nodeWidthOf({ nodes }: SearchTree, { variables }: Result): number {
+  let width = LEAST_WIDTH;
+  for (const { step } of nodes.values()) {
+    if (step.branchVariable === undefined) continue;
+    const text = `branch on ${elided(variables[step.branchVariable].name, LONGEST_NAME)}`;
+    width = Math.max(width, Math.round(widthOf(text)));
+  }
+  return width;
+}
 
 export interface DrawnNode {
   readonly node: TreeNode;
@@ -23,6 +35,7 @@ interface TreeDrawingProps {
   readonly result: Result;
   readonly nodes: readonly DrawnNode[];
   readonly size: { readonly width: number; readonly height: number };
+  readonly nodeWidth: number;
   readonly path: ReadonlySet<TreeNode>;
   readonly selected: TreeNode;
   readonly onSelect: (node: TreeNode) => void;
@@ -30,8 +43,9 @@ interface TreeDrawingProps {
 }
 
 function valuePhrase({ step }: TreeNode, result: Result): Phrase {
-  if (step.lpValue !== undefined) return say`${name(objectiveName(result))} = ${num(step.lpValue)}`;
-  return [step.end === 'infeasible' ? 'no point' : 'no bound'];
+  if (step.lpValue === undefined) return [step.end === 'infeasible' ? 'no point' : 'no bound'];
+  const objective = objectiveName(result);
+  return say`${objective.length <= 2 ? say`${name(objective)} =` : 'LP value'} ${num(step.lpValue)}`;
 }
 
 function isOptimum({ step }: TreeNode, { status, objective }: Result): boolean {
@@ -64,13 +78,15 @@ function Edge({
 }): VNode | null {
   const { node, x, y, parentX } = drawn;
   if (parentX === undefined || !node.step.branch) return null;
-  const isLeft = x < parentX;
-  const fork = y - PITCH.y + NODE.height;
+  const label = branchPhrase(node.step.branch, result);
   return (
     <g aria-hidden="true">
-      <path class={isOnPath ? 'branch on-path' : 'branch'} d={`M${parentX} ${fork}v14H${x}V${y}`} />
-      <text class={isLeft ? 'end' : undefined} x={x + (isLeft ? -5 : 5)} y={y - 9}>
-        <SvgPhrase phrase={branchPhrase(node.step.branch, result)} longestName={LONGEST_NAME} />
+      <path
+        class={isOnPath ? 'branch on-path' : 'branch'}
+        d={`M${parentX} ${y - LEVEL_HEIGHT + NODE_HEIGHT}v16H${x}v6M${x} ${y - 5}V${y}`}
+      />
+      <text class="middle" x={x} y={y - 9}>
+        <SvgPhrase phrase={label} longestName={LONGEST_NAME} />
       </text>
     </g>
   );
@@ -80,6 +96,7 @@ export function TreeDrawing({
   result,
   nodes,
   size,
+  nodeWidth,
   path,
   selected,
   onSelect,
@@ -108,22 +125,22 @@ export function TreeDrawing({
             aria-label={spokenName(drawn, result)}
             onClick={() => onSelect(node)}
           >
-            <rect class="card" x={-NODE.width / 2} {...NODE} rx={5} />
+            <rect class="card" x={-nodeWidth / 2} width={nodeWidth} height={NODE_HEIGHT} rx={5} />
             <text class="middle" y={17}>
-              <SvgPhrase phrase={valuePhrase(node, result)} longestName={4} />
+              <SvgPhrase phrase={valuePhrase(node, result)} />
             </text>
             <text class="middle outcome" y={31}>
               <SvgPhrase phrase={endPhrase(node, result)} longestName={LONGEST_NAME} />
             </text>
             <rect
               class="badge"
-              x={-NODE.width / 2 - 5}
+              x={-nodeWidth / 2 - 5}
               y={-5}
               width={9 + 6 * number.length}
               height={14}
               rx={7}
             />
-            <text class="badge-text middle" x={-NODE.width / 2 - 0.5 + 3 * number.length} y={5.5}>
+            <text class="badge-text middle" x={-nodeWidth / 2 - 0.5 + 3 * number.length} y={5.5}>
               {number}
             </text>
             {node.descendants > 0 && (
@@ -134,8 +151,8 @@ export function TreeDrawing({
                   onFold(node);
                 }}
               >
-                <rect x={-foldWidth / 2} y={NODE.height - 4} width={foldWidth} height={14} rx={7} />
-                <text class="middle" y={NODE.height + 7}>
+                <rect x={-foldWidth / 2} y={NODE_HEIGHT - 4} width={foldWidth} height={14} rx={7} />
+                <text class="middle" y={NODE_HEIGHT + 7}>
                   {foldText}
                 </text>
               </g>

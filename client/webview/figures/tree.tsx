@@ -7,22 +7,24 @@ import { clamp, handleKey } from '../controls/keys';
 import { layOutTree } from '../geometry/tree-layout';
 import { openAtFirst, pathTo, type SearchTree, type TreeNode } from '../steps/search-tree';
 import { Figure } from './figure';
-import { MARGIN, NODE, PITCH, TreeDrawing, type DrawnNode } from './tree-drawing';
+import { LEVEL_HEIGHT, NODE_HEIGHT, nodeWidthOf, TreeDrawing, type DrawnNode } from './tree-drawing';
 
 /** How far beyond the scrolled corner nodes are drawn: more than any screen shows. */
-const DRAWN_REACH = { x: 4000, y: 1500 };
-/** Room for a branch's label beside the outermost nodes. */
-const SIDE_MARGIN = MARGIN + 16;
+const DRAWN_REACH = { x: 2000, y: 1500 };
+const MARGIN = 14;
+const GAP = 14;
+/** More nodes than this, shrunk to fit the panel, could not be told apart. */
+const FITTED_NODES = 200;
 
-function drawnNodes(root: TreeNode, isOpen: (node: TreeNode) => boolean): DrawnNode[] {
+function drawnNodes(root: TreeNode, nodeWidth: number, isOpen: (node: TreeNode) => boolean): DrawnNode[] {
   const xs = new Map<TreeNode | undefined, number>();
   return layOutTree(root, (node) => (isOpen(node) ? node.children : [])).map(({ node, x, depth }) => {
-    const middle = SIDE_MARGIN + NODE.width / 2 + x * PITCH.x;
+    const middle = MARGIN + nodeWidth / 2 + x * (nodeWidth + GAP);
     xs.set(node, middle);
     return {
       node,
       x: middle,
-      y: MARGIN + depth * PITCH.y,
+      y: MARGIN + depth * LEVEL_HEIGHT,
       parentX: xs.get(node.parent),
       isOpen: isOpen(node),
     };
@@ -32,7 +34,7 @@ function drawnNodes(root: TreeNode, isOpen: (node: TreeNode) => boolean): DrawnN
 function isInReach({ x, y, parentX = x }: DrawnNode, corner: { x: number; y: number }): boolean {
   return (
     Math.abs(y - corner.y) < DRAWN_REACH.y &&
-    Math.max(x, parentX) > corner.x - PITCH.x * 4 &&
+    Math.max(x, parentX) > corner.x - DRAWN_REACH.x &&
     Math.min(x, parentX) < corner.x + DRAWN_REACH.x
   );
 }
@@ -42,14 +44,18 @@ export function Tree({ tree, result, index }: { tree: SearchTree; result: Result
   const box = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState<ReadonlySet<TreeNode>>(() => openAtFirst(tree));
   const [corner, setCorner] = useState({ x: 0, y: 0 });
+  const [wantsFit, setWantsFit] = useState(false);
   const selected = tree.nodes.get(index) ?? tree.root;
   const path = useMemo(() => new Set(pathTo(selected)), [selected]);
   // The way to the selected node is open while it is selected, and folds again behind it.
   const isOpen = (node: TreeNode): boolean => open.has(node) || (node !== selected && path.has(node));
-  const drawn = useMemo(() => drawnNodes(tree.root, isOpen), [open, path]);
+  const nodeWidth = useMemo(() => nodeWidthOf(tree, result), [tree]);
+  const drawn = useMemo(() => drawnNodes(tree.root, nodeWidth, isOpen), [open, path]);
+  const canFit = drawn.length <= FITTED_NODES;
+  const isFitted = wantsFit && canFit;
   const size = {
-    width: drawn.reduce((most, { x }) => Math.max(most, x), 0) + NODE.width / 2 + SIDE_MARGIN,
-    height: drawn.reduce((most, { y }) => Math.max(most, y), 0) + NODE.height + MARGIN,
+    width: drawn.reduce((most, { x }) => Math.max(most, x), 0) + nodeWidth / 2 + MARGIN,
+    height: drawn.reduce((most, { y }) => Math.max(most, y), 0) + NODE_HEIGHT + MARGIN,
   };
 
   useLayoutEffect(() => {
@@ -57,15 +63,15 @@ export function Tree({ tree, result, index }: { tree: SearchTree; result: Result
     const at = drawn.find(({ node }) => node === selected);
     if (!element || !at) return;
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = element;
-    const reach = Math.min(PITCH.x * 1.2, clientWidth / 2);
+    const reach = Math.min(nodeWidth * 1.3, clientWidth / 2);
     element.scrollLeft = clamp(scrollLeft, at.x + reach - clientWidth, at.x - reach);
     element.scrollTop = clamp(
       scrollTop,
-      at.y + PITCH.y + NODE.height + MARGIN - clientHeight,
-      at.y - PITCH.y - MARGIN,
+      at.y + LEVEL_HEIGHT + NODE_HEIGHT + MARGIN - clientHeight,
+      at.y - LEVEL_HEIGHT - MARGIN,
     );
     setCorner({ x: element.scrollLeft, y: element.scrollTop });
-  }, [drawn]);
+  }, [drawn, isFitted]);
 
   const select = (node?: TreeNode): void =>
     node && dispatch({ kind: 'choose', choices: { step: node.index } });
@@ -77,7 +83,7 @@ export function Tree({ tree, result, index }: { tree: SearchTree; result: Result
     select(node);
   };
   const drawing = (nodes: readonly DrawnNode[]): VNode => (
-    <TreeDrawing {...{ result, nodes, size, path, selected }} onSelect={select} onFold={fold} />
+    <TreeDrawing {...{ result, nodes, size, nodeWidth, path, selected }} onSelect={select} onFold={fold} />
   );
 
   return (
@@ -86,15 +92,22 @@ export function Tree({ tree, result, index }: { tree: SearchTree; result: Result
       drawing={drawing(drawn)}
       caption="↑ parent · ↓ child · ← → in the order solved · Enter folds"
       tools={
-        drawn.length < tree.nodes.size && (
-          <button type="button" class="quiet" onClick={() => setOpen(new Set(tree.nodes.values()))}>
-            Unfold all
-          </button>
-        )
+        <>
+          {drawn.length < tree.nodes.size && (
+            <button type="button" class="quiet" onClick={() => setOpen(new Set(tree.nodes.values()))}>
+              Unfold all
+            </button>
+          )}
+          {canFit && (
+            <button type="button" class="quiet" onClick={() => setWantsFit(!isFitted)}>
+              {isFitted ? 'Zoom in' : 'Zoom out'}
+            </button>
+          )}
+        </>
       }
     >
       <div
-        class="tree-box"
+        class={isFitted ? 'tree-box fitted' : 'tree-box'}
         ref={box}
         role="tree"
         tabIndex={0}
@@ -112,7 +125,7 @@ export function Tree({ tree, result, index }: { tree: SearchTree; result: Result
           })
         }
       >
-        {drawing(drawn.filter((each) => each.node === selected || isInReach(each, corner)))}
+        {drawing(drawn.filter((each) => canFit || each.node === selected || isInReach(each, corner)))}
       </div>
     </Figure>
   );

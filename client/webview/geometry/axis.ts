@@ -44,17 +44,20 @@ function positional(digits: bigint, exponent: number): string {
 }
 
 export function ticksFor({ low, high }: Range, parts: number, whole: boolean): Ticks {
-  const { size, mantissa, exponent } = spacingFor(high.sub(low), parts, whole);
+  const length = high.sub(low);
+  const { size, mantissa, exponent } = spacingFor(length, parts, whole && length.gte(2n));
   const [first, last] = [roundUp(low.div(size)), roundDown(high.div(size))];
   const multiples = Array.from({ length: Number(last - first) + 1 }, (_, k) => first + BigInt(k));
-  const marked = (base: bigint, shown: number): Ticks['marks'] =>
-    multiples.map((k) => ({ value: size.mul(k), text: positional((k - base) * mantissa, shown) }));
+  const marked = (origin: bigint, shown: number): Ticks['marks'] =>
+    multiples.map((k) => ({ value: size.mul(k), text: positional((k - origin) * mantissa, shown) }));
   const fit = (marks: Ticks['marks']): boolean => marks.every(({ text }) => text.length <= LONGEST_MARK);
-  const offset = size.mul(first);
+  // A whole offset where the ticks are finer than 1, so that their numbers show the fractional part.
+  const base = exponent < 0 && exponent > -4 ? roundDown(low.floor().div(size)) : first;
+  const offset = size.mul(base);
   const choices: Ticks[] = [
     { marks: marked(0n, exponent) },
     { marks: marked(0n, 0), exponent },
-    { marks: marked(first, exponent), offset },
+    { marks: marked(base, exponent), offset },
   ];
-  return choices.find(({ marks }) => fit(marks)) ?? { marks: marked(first, 0), offset, exponent };
+  return choices.find(({ marks }) => fit(marks)) ?? { marks: marked(base, 0), offset, exponent };
 }

@@ -91,10 +91,15 @@ export function wholeFrame(plane: ModelPlane, wanted: readonly Point[], passing:
   };
 }
 
-/** A few units about a point, however large the whole is. */
-export function closeFrame(whole: Frame, centre: Point): Frame {
+/** A few units about a point, however large the whole is, and less where the `detail` near it is smaller. */
+export function closeFrame(whole: Frame, centre: Point, detail: readonly Point[] = []): Frame {
+  const offsets = detail.flatMap(({ x, y }) => [x.sub(centre.x).abs(), y.sub(centre.y).abs()]);
+  const spread = rangeOf([ZERO, ...offsets])
+    .high.mul(3n)
+    .div(2n);
   const about = (middle: Fraction, range: Range): Range => {
-    const radius = rangeOf([lengthOf(range).div(5n), fraction(9n, 2n)]).low;
+    const limits = [lengthOf(range).div(5n), fraction(9n, 2n), ...(spread.gt(0n) ? [spread] : [])];
+    const radius = rangeOf(limits).low;
     return { low: middle.sub(radius), high: middle.add(radius) };
   };
   return { x: about(centre.x, whole.x), y: about(centre.y, whole.y) };

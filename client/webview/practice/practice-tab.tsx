@@ -14,7 +14,6 @@ import {
 import { usePanel } from '../context';
 import type { IconName } from '../controls/icon';
 import { Notice } from '../controls/notice';
-import { PresentationSwitches } from '../controls/presentation';
 import { Switch } from '../controls/switch';
 import { PlanePicture } from '../figures/plane-picture';
 import { modelPlaneOf } from '../geometry/model-plane';
@@ -140,9 +139,9 @@ export function PracticeTab({ result }: { result: Result }): VNode {
             dispatch({ kind: 'choose', choices: { practiceMethod, entries: [] } })
           }
         />
-        <PresentationSwitches withLayout />
+
+        <p class="aside">{METHOD_SUMMARIES[method]}.</p>
       </div>
-      <p class="aside">{METHOD_SUMMARIES[method]}.</p>
       {reply?.kind === 'refused' && <Notice icon="caution">{reply.reason}</Notice>}
       {reply?.kind === 'state' && state && (
         <div class="practice">
@@ -159,7 +158,7 @@ export function PracticeTab({ result }: { result: Result }): VNode {
                   {goBack('Start over', 0)}
                 </div>
               </div>
-              <Tableau table={reply.tableau} rowWord="source row" picking={pickingOf(state, enter)} />
+              <Tableau table={reply.tableau} rowWord="source" picking={pickingOf(state, enter)} />
               <div class="verdict" role="status">
                 {verdict && (
                   <Notice icon={icon}>

@@ -83,7 +83,7 @@ function wordsOf(step: StepSketch, result: Result): StepLine {
     case 'greedy-choice': {
       const item = name(result.variables[step.variable].name);
       return step.count === '0'
-        ? { title: 'Leave', detail: [item] }
+        ? { title: 'Leave out', detail: [item] }
         : { title: 'Take', detail: say`${num(step.count)} of ${item}` };
     }
     case 'generation':

@@ -4,6 +4,7 @@ import { symbol, type Result, type StepSketch } from '../../../server/src/protoc
 import { useOutlines, usePanel } from '../context';
 import { matcher } from '../controls/filter';
 import { Cell, LongTable, type Column } from '../controls/long-table';
+import { brief } from '../text/numbers';
 import { Formula, ListedNum } from '../text/phrase';
 import { plainText } from '../text/words';
 import { SERIES } from './series';
@@ -78,7 +79,11 @@ export function StepList({
         </Cell>
         {levels.map((series) => (
           <Cell key={series} fit="number">
-            <ListedNum value={line[series]} />
+            {series === 'mean' ? (
+              <Formula phrase={[line.mean ? brief(line.mean, 'decimals') : '']} />
+            ) : (
+              <ListedNum value={line[series]} />
+            )}
           </Cell>
         ))}
       </>

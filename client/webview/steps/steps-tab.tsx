@@ -6,7 +6,6 @@ import { usePanel, useStepView, type ShownStep } from '../context';
 import { Filter } from '../controls/filter';
 import { Menu } from '../controls/menu';
 import { Notice } from '../controls/notice';
-import { PresentationSwitches } from '../controls/presentation';
 import { Switch } from '../controls/switch';
 import { Tree } from '../figures/tree';
 import { Blocks } from '../text/blocks';
@@ -23,7 +22,7 @@ import { Stepper } from './stepper';
 const SHORT_LIST = 20;
 
 function rowWordOf({ kind }: Step): string {
-  return kind === 'cut' ? 'source row' : kind === 'end' ? 'this row' : 'pivot row';
+  return kind === 'cut' ? 'source' : kind === 'end' ? 'this row' : 'pivot row';
 }
 
 function CopyMenu({ index }: { index: number }): VNode {
@@ -39,7 +38,6 @@ function CopyMenu({ index }: { index: number }): VNode {
 
 function StepDetail(props: { result: Result; shown: ShownStep; attempt: Attempt; tree?: SearchTree }): VNode {
   const { result, shown, attempt, tree } = props;
-  const { owner } = usePanel();
   const { step, title, tableau, reasons } = shown.view;
   const node = tree?.nodes.get(shown.index);
   const isFirst = !tableau && !node;
@@ -51,7 +49,6 @@ function StepDetail(props: { result: Result; shown: ShownStep; attempt: Attempt;
             <h2 aria-live="polite" aria-atomic="true">
               <Text phrase={title} />
             </h2>
-            {tableau && owner.editor && <CopyMenu index={shown.index} />}
           </div>
           {tableau && <Tableau table={tableau} rowWord={rowWordOf(step)} />}
           {node && <NodeProblem node={node} result={result} />}
@@ -65,7 +62,7 @@ function StepDetail(props: { result: Result; shown: ShownStep; attempt: Attempt;
 }
 
 export function StepsTab({ result }: { result: Result }): VNode {
-  const { run, choices } = usePanel();
+  const { run, choices, owner } = usePanel();
   const index = choices.step ?? 0;
   const [filter, setFilter] = useState('');
   const [nodesAs, setNodesAs] = useState<'tree' | 'list'>('tree');
@@ -93,8 +90,9 @@ export function StepsTab({ result }: { result: Result }): VNode {
         {!showsTree && run.sketches.length > SHORT_LIST && (
           <Filter label="Filter steps" value={filter} onChange={setFilter} />
         )}
-        <PresentationSwitches withLayout={run.sketches.some(({ kind }) => kind === 'setup')} />
-      </div>
+
+        {shown?.view.tableau && owner.editor && <CopyMenu index={shown.index} />}
+      </div>{' '}
       {result.stepsOmitted > 0 && (
         <Notice icon="note">
           The run was too long to keep whole: {counted(result.stepsOmitted, 'step')} near its end are left

@@ -23,15 +23,16 @@ export function brief(value: Exact, style: NumberStyle): string {
     (text) => text.length <= BRIEF_LENGTH,
   );
   if (short) return short;
-  const sign = value.startsWith('-') ? '−' : '';
   const [whole, places = ''] = decimalOf(value).text.replace('-', '').split('.');
-  if (whole !== '0' && whole.length < BRIEF_LENGTH - 2) {
-    return `≈${sign}${`${whole}.${places}`.slice(0, BRIEF_LENGTH - 2).replace(/\.$/, '')}`;
-  }
   const digits = whole + places;
   const first = digits.search(/[1-9]/);
-  const mantissa = `${digits[first]}.${digits.slice(first + 1, first + BRIEF_DIGITS)}`.replace(/\.?0*$/, '');
-  return `≈${sign}${mantissa}×10${raised(whole.length - 1 - first)}`;
+  const exponent = whole.length - 1 - first;
+  const mantissa = Number(`${digits[first]}.${digits.slice(first + 1, first + 16)}`);
+  const size =
+    exponent >= -2 && exponent < 8
+      ? String(Number((mantissa * 10 ** exponent).toPrecision(8)))
+      : `${Number(mantissa.toPrecision(BRIEF_DIGITS))}×10${raised(exponent)}`;
+  return `≈${value.startsWith('-') ? '−' : ''}${size}`;
 }
 
 /** Keeps both ends, since long names and long numbers tend to differ at the last. */
@@ -48,5 +49,5 @@ export function grouped(count: number): string {
 }
 
 export function secondsText(seconds: number): string {
-  return seconds < 1 ? `${Math.max(Math.round(seconds * 1000), 1)} ms` : `${seconds.toFixed(1)} s`;
+  return seconds < 1 ? `${Math.max(Math.round(seconds * 1000), 1)}\u00a0ms` : `${seconds.toFixed(1)}\u00a0s`;
 }

@@ -42,13 +42,16 @@ export function Name({ text }: { text: string }): VNode {
 }
 
 function inlineOf(inline: Inline, before?: Inline): VNode | string {
-  if (typeof inline === 'string') return inline;
+  // A line may break after a relation, but not before it.
+  if (typeof inline === 'string') return inline.replace(/ (?=[=≤≥])/g, '\u00a0');
   if ('number' in inline) return <Num value={inline.number} />;
   if ('symbol' in inline) {
     return (
       <span class="math">
         <i>{inline.symbol}</i>
-        {inline.subscript && <sub>{inline.subscript}</sub>}
+        {inline.subscript && (
+          <sub>{inline.subscript.split(/(\d+)/).map((part, k) => (k % 2 === 0 ? <i>{part}</i> : part))}</sub>
+        )}
       </span>
     );
   }

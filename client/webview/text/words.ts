@@ -1,7 +1,9 @@
 /** Words and name parts that several views share. */
 import {
+  countsText,
   name,
   num,
+  type Counts,
   RELATION_SIGNS,
   say,
   type Branch,
@@ -15,17 +17,19 @@ export interface NamePart {
   readonly style: 'italic' | 'upright' | 'subscript';
 }
 
-/** As a textbook sets x₁: a lone first letter slants, and digits that end a word drop, as in ub(x₂) too. */
+/** Digits that end a word, as in ub(x2), and the M of the M row's slack. */
+const SUBSCRIPT = /((?<=\p{L})\d+(?![\p{L}\d_])|(?<=^s)M$)/u;
+
+/** As a textbook sets x₁: a lone letter slants, and its number drops. */
 export function namePartsOf(text: string): NamePart[] {
-  const letter = /^\p{L}(?![\p{L}\p{M}])/u.exec(text)?.[0] ?? '';
-  const parts = text
-    .split(/(?<=\p{L})(\d+)(?![\p{L}\d_])/u)
-    .map((part, index): NamePart =>
-      index % 2 === 1
-        ? { text: part, style: 'subscript' }
-        : { text: index === 0 ? part.slice(letter.length) : part, style: 'upright' },
-    );
-  return [{ text: letter, style: 'italic' } as const, ...parts].filter((part) => part.text !== '');
+  const [first, ...rest] = text.split(SUBSCRIPT);
+  const letter = /^\p{L}(?![\p{L}\p{M}])/u.exec(first)?.[0] ?? '';
+  const parts: NamePart[] = [
+    { text: letter, style: 'italic' },
+    { text: first.slice(letter.length), style: 'upright' },
+    ...rest.map((part, k): NamePart => ({ text: part, style: k % 2 === 0 ? 'subscript' : 'upright' })),
+  ];
+  return parts.filter((part) => part.text !== '');
 }
 
 /** The user's name for it; else z, or obj where a variable is called z. */
@@ -61,4 +65,9 @@ export function plainText(phrase: Phrase): string {
       return 'name' in inline ? inline.name : inline.number;
     })
     .join('');
+}
+
+/** The counts of a run, in which no line breaks between a number and its noun. */
+export function workText(counts: Counts): string {
+  return countsText(counts).replace(/(?<=\d) /g, '\u00a0');
 }
