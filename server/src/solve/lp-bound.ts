@@ -2,7 +2,7 @@
 import type { Rational } from '../math/rational';
 import { objectiveValue } from '../model/evaluate';
 import type { Model } from '../model/model';
-import { relaxationOf } from './engine/exact/lp';
+import { relaxationOf, type Basis } from './engine/exact/lp';
 import { solveLp } from './engine/exact/simplex';
 import type { Monitor } from './method';
 
@@ -10,8 +10,9 @@ import type { Monitor } from './method';
 export function lpBound(
   model: Model,
   monitor: Monitor,
+  start?: Basis,
 ): { bound: Rational; duals: readonly Rational[] } | undefined {
-  const answer = solveLp(relaxationOf(model), () => monitor.stopReason() !== undefined);
+  const answer = solveLp(relaxationOf(model), () => monitor.stopReason() !== undefined, start);
   return answer.status === 'optimal'
     ? { bound: objectiveValue(model, answer.point), duals: answer.duals }
     : undefined;

@@ -7,5 +7,7 @@ import { recogniseTour, type Tour } from './tour';
 export type Classic = Knapsack | Assignment | Tour;
 
 export function recognise(model: Model): Classic | undefined {
-  return recogniseKnapsack(model) ?? recogniseAssignment(model) ?? recogniseTour(model);
+  return (
+    recogniseKnapsack(model) ?? recogniseAssignment(model) ?? recogniseTour(model, { loopsByCost: true })
+  );
 }

@@ -24,9 +24,12 @@ type Terms = readonly (readonly [variable: number, coefficient: Rational])[];
 /** Past this, nobody lists every subset. */
 const MAX_LISTED_CITIES = 20;
 
-export function recogniseTour(model: Model): Tour | undefined {
+/** With `loopsByCost` it also takes ordering rows that leave x[i,i] to a high cost, and so to the optimum. */
+export function recogniseTour(model: Model, { loopsByCost = false } = {}): Tour | undefined {
   const circuit = model.circuits.length > 0 ? model.circuits[0] : circuitOfRows(model);
   if (!circuit || model.circuits.length > 1) return undefined;
+  if (!loopsByCost && model.circuits.length === 0 && circuit.arcs.some(({ from, to }) => from === to))
+    return undefined;
   const arcs = new Set(circuit.arcs.map(({ variable }) => variable));
   const onlyArcsCost = model.objective.indices.every(
     (j) => arcs.has(j) || model.variables[j].upper?.equals(0n),
@@ -86,7 +89,7 @@ function arcsOfOrderings(matching: Matching, orderings: readonly Ordering[]): Ar
       .map(({ pair }) => pair.variable),
   );
   const isOrdered = ({ from, to, variable }: Arc): boolean =>
-    (from === depot) !== (to === depot) || ordered.has(variable);
+    from === to || from === depot || to === depot || ordered.has(variable);
   return arcs.every(isOrdered) ? arcs : undefined;
 }
 

@@ -11,7 +11,7 @@ import { toText } from '../../math/rational';
 import { countNonZeros, type Model } from '../../model/model';
 import type { SolveOptions } from '../../protocol';
 import type { Monitor, Outcome } from '../method';
-import { greedyOrder } from './greedy';
+import { greedyLoad, greedyOrder } from './greedy';
 import { claim, meetsBound, relax, runHeuristic } from './heuristic';
 import { fillingOrder } from './order';
 import {
@@ -32,7 +32,7 @@ const MAX_GENERATIONS = 200;
 /** The run ends after this many generations without a better load. */
 const PATIENCE = 80;
 /** Terms visited in a whole run, which shortens it on a large model. */
-const WORK_BUDGET = 60_000_000;
+const WORK_BUDGET = 8_000_000;
 
 interface Breeder {
   readonly packing: Packing;
@@ -43,7 +43,7 @@ interface Breeder {
 
 export function genetic(model: Model, { seed }: SolveOptions, monitor: Monitor): Outcome {
   return runHeuristic(model, (packing) => {
-    const relaxed = relax(packing, monitor);
+    const relaxed = relax(packing, greedyLoad(packing), monitor);
     const items = relaxed ? fillingOrder(packing.knapsack, relaxed.prices) : greedyOrder(packing);
     const random = xoroshiro128plus(seed);
     // Neighbouring seeds start alike until the generator has jumped.

@@ -9,26 +9,29 @@ import { emptyLoad, mostThatFit, objectiveOf, pack, pointOf, type Load, type Pac
 
 export function greedy(model: Model, _: SolveOptions, monitor: Monitor): Outcome {
   return runHeuristic(model, (packing) => {
-    const order = greedyOrder(packing);
     monitor.record(() => ({
       kind: 'greedy-order',
-      items: order.map(({ variable, value, weight }) => ({
+      items: greedyOrder(packing).map(({ variable, value, weight }) => ({
         variable,
         value: toText(value),
         use: toText(weight),
         ratio: isZero(weight) ? null : toText(value.div(weight)),
       })),
     }));
-    const load = emptyLoad(packing);
-    for (const { variable } of order) {
-      if (monitor.stopReason()) break;
-      pack(packing, load, variable, mostThatFit(packing, load, variable));
-      monitor.record(() => choiceStep(packing, load, variable));
-    }
+    const load = greedyLoad(packing, (sofar, item) => monitor.record(() => choiceStep(packing, sofar, item)));
     monitor.report({ method: 'greedy', point: pointOf(load), counts: {} });
-    const relaxed = relax(packing, monitor);
+    const relaxed = relax(packing, load, monitor);
     return claim(packing, load, relaxed, {}, monitor.stopReason());
   });
+}
+
+export function greedyLoad(packing: Packing, onChoice?: (load: Load, item: number) => void): Load {
+  const load = emptyLoad(packing);
+  for (const { variable } of greedyOrder(packing)) {
+    pack(packing, load, variable, mostThatFit(packing, load, variable));
+    onChoice?.(load, variable);
+  }
+  return load;
 }
 
 /** With several compartments, an item uses the sum of the shares that it takes of each. */

@@ -4,6 +4,7 @@ import { recogniseKnapsack } from '../../model/classic/knapsack';
 import type { Model } from '../../model/model';
 import { roundedBound } from '../../model/objective-step';
 import type { Counts, StopReason } from '../../protocol';
+import { AT_LOWER, AT_UPPER, BASIC } from '../engine/exact/lp';
 import { lpBound } from '../lp-bound';
 import type { Monitor, Outcome } from '../method';
 import { objectiveOf, packingOf, pointOf, type Load, type Packing } from './packing';
@@ -26,9 +27,12 @@ export function runHeuristic(model: Model, heuristic: (packing: Packing) => Outc
   return { status: 'unbounded', point, ray: point.with(endless, ONE), counts: {} };
 }
 
-/** Undefined when stopped. */
-export function relax({ model, knapsack }: Packing, monitor: Monitor): Relaxed | undefined {
-  const lp = lpBound(model, monitor);
+/** Undefined when stopped. A good load is a start near the LP's optimum, which saves a pivot for each item. */
+export function relax({ model, knapsack }: Packing, load: Load, monitor: Monitor): Relaxed | undefined {
+  const columns = model.variables.map(({ upper }, j) =>
+    upper?.equals(load.counts[j]) ? AT_UPPER : AT_LOWER,
+  );
+  const lp = lpBound(model, monitor, { columns, rows: model.rows.map(() => BASIC) });
   return lp && { bound: lp.bound, prices: knapsack.compartments.map(({ row }) => lp.duals[row].abs()) };
 }
 
