@@ -54,7 +54,7 @@ it.each([
   ['one ordering row is missing', ORDERING.replace('i != j', 'i != j and i + 2 * j != 11')],
   ['the ordering rows allow equal positions', ORDERING.replace('<= 2', '<= 3')],
   ['one subset is missing', subsets([1, 3], [2, 3])],
-])('it is no tour where %s', (_, rows) => {
+])('there is no tour where %s', (_, rows) => {
   expect(recognise(read(cities(rows)))).toBeUndefined();
 });
 
