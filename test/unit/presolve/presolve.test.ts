@@ -140,6 +140,31 @@ describe('presolve', () => {
     expect(result).toMatchObject({ origin: [0, 2, 3, 4] });
   });
 
+  it('refutes equations that have no integer solution, and no others', () => {
+    const statusOf = (rows: number[][], rhs: (row: number[], i: number) => string) => {
+      const model = modelOf({
+        objective: [1, 1, 1, 1, 1],
+        rows: rows.map((row, i) => [row, '=', rhs(row, i)]),
+        bounds: Array(5).fill([-1000, null]),
+        integer: [true, true, true, true, false],
+      });
+      return presolve(model, { keepAllPoints: true, shouldStop: never }).status;
+    };
+    const vector = fc.array(fc.noBias(fc.integer({ min: -9, max: 9 })), { minLength: 5, maxLength: 5 });
+    fc.assert(
+      fc.property(fc.array(vector, { minLength: 1, maxLength: 3 }), vector, vector, (rows, point, half) => {
+        const thirds = (row: number[]) => row.reduce((sum, a, j) => sum + a * point[j] * (j < 4 ? 3 : 1), 0);
+        expect(statusOf(rows, (row) => `${thirds(row)}/3`)).toBe('reduced');
+        // The first row and this one differ by even multiples of integers, and by 1 on the right.
+        const twin = rows[0].map((a, j) => (j < 4 ? a + 2 * half[j] : a));
+        expect(statusOf([twin, ...rows], (row, i) => `${thirds(row) + (i === 0 ? 3 : 0)}/3`)).toBe(
+          'infeasible',
+        );
+      }),
+      { seed: 4, numRuns: 200 },
+    );
+  });
+
   it('ends where two rows push up the bounds for ever', () => {
     expect(
       reducedRows({

@@ -5,6 +5,7 @@ import { modelOf, roundedBounds, workspaceOf } from './conversion';
 import { fixDominatedColumns } from './dominated-columns';
 import { pushColumns } from './dual-reductions';
 import { markImpliedIntegers } from './implied-integers';
+import { checkLattice } from './lattice';
 import { mergeParallelRows } from './parallel-rows';
 import { undoRemovals } from './postsolve';
 import { reducePendingRows } from './row-reductions';
@@ -35,7 +36,7 @@ const MOST_PASSES = 12;
 /** Another pass is made while the last one removed this share of the rows and columns. */
 const LEAST_PROGRESS = 0.01;
 /** The work allowed to each open-ended reduction, in its own steps for each non-zero. */
-const EFFORT = { rows: 10, dominance: 100, cliques: 50 };
+const EFFORT = { rows: 10, dominance: 100, cliques: 50, lattice: 50 };
 
 /** A model with a circuit is left as it is. */
 export function presolve(
@@ -83,6 +84,7 @@ function reduce(work: Workspace, size: number, { keepAllPoints, shouldStop }: Pr
 
   reducePendingRows(work, EFFORT.rows * size, halted);
   for (let pass = 0; pass < MOST_PASSES; pass++) if (!makesProgress(cheap) && !makesProgress(costly)) break;
+  checkLattice(work, EFFORT.lattice * size, halted);
 }
 
 function unreduced(model: Model): Reduction {
