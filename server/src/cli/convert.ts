@@ -26,12 +26,11 @@ async function convert(input: string, output: string, command: Command): Promise
   else for (const note of notesOf(reply)) warn(`${output}: note: ${note}`);
 }
 
-function notesOf({ notes, renamed }: Converted): string[] {
-  const shown = renamed.slice(0, RENAMINGS_SHOWN);
-  const hidden = renamed.length - shown.length;
+function notesOf({ notes, renamings }: Converted): string[] {
+  const rest = `The comment at the top of the file lists all ${renamings.length} new names.`;
   return [
     ...notes,
-    ...shown.map(({ kind, from, to }) => `The ${kind} ${from} is written as ${to}`),
-    ...(hidden > 0 ? [`The comment at the top of the file lists all ${renamed.length} new names.`] : []),
+    ...renamings.slice(0, RENAMINGS_SHOWN),
+    ...(renamings.length > RENAMINGS_SHOWN ? [rest] : []),
   ];
 }

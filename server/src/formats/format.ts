@@ -1,7 +1,7 @@
 /** Which format a file is in, by its name or by its language in the editor. */
 
 export type ModelFormat = 'ilp' | 'lp' | 'mps' | 'tsp';
-export type WrittenFormat = Exclude<ModelFormat, 'tsp' | 'ilp'>;
+export type WrittenFormat = Exclude<ModelFormat, 'tsp'>;
 
 const FORMAT_OF_EXTENSION = new Map<string, ModelFormat>([
   ['ilp', 'ilp'],
@@ -35,5 +35,5 @@ export function formatOfLanguageId(languageId: string): ModelFormat | undefined 
 /** The format in which a file of this name is written, if there is one. */
 export function writtenFormatOf(fileName: string): WrittenFormat | undefined {
   const format = isGzipName(fileName) ? undefined : formatOfFileName(fileName);
-  return format === 'tsp' || format === 'ilp' ? undefined : format;
+  return format === 'tsp' ? undefined : format;
 }

@@ -1,4 +1,6 @@
 /** Writes a model in another format, as exactly the same problem. It touches no file. */
+import { printModel } from '../language/print';
+import type { Renaming } from '../language/print/names';
 import { MAX_NON_ZEROS, MAX_ROWS, MAX_TEXT_BYTES, MAX_VARIABLES } from '../model/limits';
 import { countNonZeros, NO_SPAN, type Model } from '../model/model';
 import type { Diagnostic } from '../protocol';
@@ -6,11 +8,9 @@ import type { WrittenFormat } from './format';
 import { diagnostic } from './problems';
 import { cplexLines } from './write/cplex';
 import { mpsLines } from './write/mps';
-import { withLegalNames, type Renaming } from './write/names';
+import { withLegalNames } from './write/names';
 import { NumberWriter } from './write/numbers';
 import { makePortable } from './write/portable';
-
-export type { Renaming } from './write/names';
 
 export interface Written {
   /** The file's text, in pieces. Its opening comment repeats `notes` and `renamed`. */
@@ -30,6 +30,15 @@ const MAXIMISED_MPS =
   'MPS says "maximise" only by OBJSENSE, which GLPK refuses and CBC ignores: give those two an .lp file.';
 
 export function writeModel(model: Model, format: WrittenFormat): Written {
+  if (format === 'ilp') {
+    const { text, renamed } = printModel(model);
+    return {
+      chunks: [text],
+      notes: [],
+      renamed,
+      diagnostics: passesLimits(model, [text]) ? [pastOwnLimits()] : [],
+    };
+  }
   const portable = makePortable(model, format);
   const { model: named, renamed } = withLegalNames(portable.model, format);
   const notes = [
@@ -51,12 +60,16 @@ export function writeModel(model: Model, format: WrittenFormat): Written {
   return { chunks, notes, renamed, diagnostics };
 }
 
+export function describeRenaming({ kind, from, to }: Renaming): string {
+  return `The ${kind} ${from} is written as ${to}`;
+}
+
 function* commentLines(
   mark: string,
   notes: readonly string[],
   renamed: readonly Renaming[],
 ): Generator<string> {
-  const mapping = renamed.map(({ kind, from, to }) => `The ${kind} ${from} is written as ${to}`);
+  const mapping = renamed.map(describeRenaming);
   const pieces = new RegExp(`.{1,${COMMENT_WIDTH}}`, 'gsu');
   for (const comment of ['Written by Gomory ILP. Every number is exact.', ...notes, ...mapping]) {
     for (const [piece] of comment.replace(/\p{Cc}/gu, ' ').matchAll(pieces)) yield `${mark} ${piece}`;

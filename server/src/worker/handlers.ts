@@ -69,13 +69,13 @@ async function convert(
   read: Read,
   { draft }: Assignment,
 ): Promise<Reply> {
-  const { writeModel } = await import('../formats/write');
+  const { describeRenaming, writeModel } = await import('../formats/write');
   const { chunks, notes, renamed, diagnostics } = writeModel(read.model, format);
   if (draft) writeDraft(draft, chunks);
   return {
     kind: 'converted',
     notes,
-    renamed,
+    renamings: renamed.map(describeRenaming),
     diagnostics: [...read.diagnostics, ...locate(read.text, diagnostics)],
   };
 }

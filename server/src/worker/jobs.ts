@@ -1,6 +1,5 @@
 /** What a worker thread can be asked, and what it answers. */
 import type { ModelFormat, WrittenFormat } from '../formats/format';
-import type { Renaming } from '../formats/write';
 import type { Problem } from '../proof/check/statement';
 import type {
   LocatedDiagnostic,
@@ -68,7 +67,8 @@ export interface Converted {
   /** Those of reading, then those of writing. */
   readonly diagnostics: readonly LocatedDiagnostic[];
   readonly notes: readonly string[];
-  readonly renamed: readonly Renaming[];
+  /** A sentence for each name that had to change. */
+  readonly renamings: readonly string[];
 }
 
 export type Job<S = Source> =

@@ -12,18 +12,15 @@ import { solved } from '../../support/solving';
 import { SOUND_SAMPLES } from './samples';
 import { describeModel } from './support';
 
-const FORMATS: WrittenFormat[] = ['lp', 'mps'];
+const FORMATS: WrittenFormat[] = ['ilp', 'lp', 'mps'];
 
 function roundTrip(model: Model, format: WrittenFormat) {
   const written = writeModel(model, format);
   const text = written.chunks.join('');
   const reading = readModelText(format, text);
-  return {
-    ...written,
-    text,
-    back: usableModel(reading)!,
-    complaints: reading.diagnostics.map(({ code }) => code),
-  };
+  // The warnings of .ilp are about the model itself, such as a variable that no row limits.
+  const complaints = reading.diagnostics.filter(({ severity }) => format !== 'ilp' || severity === 'error');
+  return { ...written, text, back: usableModel(reading)!, complaints: complaints.map(({ code }) => code) };
 }
 
 /** All of a model but the order of the terms within a row. */

@@ -101,7 +101,7 @@ export class Lines {
       if (isSpace(text.charCodeAt(at))) continue;
       const from = at;
       while (at < end && !isSpace(text.charCodeAt(at))) at++;
-      this.push(from, at);
+      this.push(text.slice(from, at), from);
     }
   }
 
@@ -115,8 +115,9 @@ export class Lines {
       gap = to;
       while (from < to && isSpace(text.charCodeAt(from))) from++;
       while (to > from && isSpace(text.charCodeAt(to - 1))) to--;
-      if (from < to || field === NAME_FIELD) this.push(from, to);
-      const tab = text.slice(from, to).indexOf('\t');
+      const word = text.slice(from, to);
+      if (word !== '' || field === NAME_FIELD) this.push(word.replaceAll('\xA0', ' '), from);
+      const tab = word.indexOf('\t');
       if (tab >= 0) this.stray = Math.min(this.stray, from + tab);
     }
     this.checkBlank(gap, Math.min(start + CARD_NUMBER, end));
@@ -135,8 +136,8 @@ export class Lines {
     }
   }
 
-  private push(from: number, to: number): void {
-    this.fields[this.count] = this.text.slice(from, to);
-    this.starts[this.count++] = from;
+  private push(field: string, start: number): void {
+    this.fields[this.count] = field;
+    this.starts[this.count++] = start;
   }
 }

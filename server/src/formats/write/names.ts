@@ -1,15 +1,10 @@
 /** Replaces the names that a format, or a well-known reader of it, does not take. */
+import type { Renaming } from '../../language/print/names';
 import type { Model } from '../../model/model';
 import { freshNamer } from '../../model/names';
 import { isKeyword } from '../lp/cplex/headings';
 import { isInfinityWord } from '../numerals';
 import { senseOfWord } from '../sense';
-
-export interface Renaming {
-  readonly kind: 'variable' | 'row' | 'objective';
-  readonly from: string;
-  readonly to: string;
-}
 
 /** CBC's limit in LP files, which is the lowest. */
 const MAX_LENGTH = 100;

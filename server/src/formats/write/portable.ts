@@ -70,9 +70,9 @@ function namerAmong(named: readonly { readonly name: string }[]): (wish: string)
   return freshNamer(named.map(({ name }) => name));
 }
 
-/** `'a'`, or `'a' and 2 more`. */
+/** `'a'`, or `'a' (and 2 more)`. */
 function listed(named: readonly { readonly name: string }[]): string {
-  return quote(named[0].name) + (named.length > 1 ? ` and ${named.length - 1} more` : '');
+  return quote(named[0].name) + (named.length > 1 ? ` (and ${named.length - 1} more)` : '');
 }
 
 const writeOutCircuits: Restatement = (model) => {
