@@ -66,3 +66,27 @@ test('a tableau is given as LaTeX and as cells', async () => {
     'timber\t45\t5\t9\n',
   );
 });
+
+test('a certificate is written for the model that was solved', async () => {
+  await client.request('ilp/solve', { run: 1, model: saved('shop.mps') });
+  const path = join(folder, 'shop.vipr');
+  expect(await client.request('ilp/certificate', { run: 1, path })).toMatchObject({ written: true });
+  expect(readFileSync(path, 'utf8')).toContain('RTP range 40 40');
+});
+
+test('a converted model has the same optimum, and the input is never written over', async () => {
+  const model = saved('shop.mps');
+  const convert = (name: string) => client.request('ilp/convert', { model, path: join(folder, name) });
+  expect(await convert('shop.lp')).toMatchObject({ kind: 'converted', renamed: 0 });
+  const { reply } = await client.request('ilp/solve', {
+    run: 1,
+    model: { uri: model.uri.replace(/mps$/, 'lp') },
+  });
+  expect(reply).toMatchObject({ result: { objective: '40' } });
+
+  expect(await convert('shop.mps')).toMatchObject({
+    kind: 'error',
+    diagnostics: [{ code: 'unwritable-file' }],
+  });
+  await expect(convert('shop.txt')).rejects.toThrow('must end in');
+});

@@ -31,9 +31,13 @@ export async function convertModel(server: Server, uri: Uri): Promise<void> {
     server.request('ilp/convert', { model, path }, stop),
   );
   if (!reply) return;
-  if (reply.kind === 'error') return showFirstError(model, reply.diagnostics);
+  if (reply.kind === 'error') {
+    const cancelled = reply.diagnostics.some(({ code }) => code === 'stopped');
+    return cancelled ? undefined : showFirstError(model, reply.diagnostics);
+  }
 
-  announceSaved(target);
+  const renamed = `${counted(reply.renamed, 'name')} had to change: see the comment at the top of the file.`;
+  announceSaved(target, [...reply.notes, ...(reply.renamed > 0 ? [renamed] : [])].join(' '));
   const warnings = reply.diagnostics.map(({ message }) => message);
   const more = warnings.splice(WARNINGS_SHOWN).length;
   if (more > 0) warnings.push(`And ${counted(more, 'more warning')}.`);

@@ -1,6 +1,8 @@
 /** The files that the server writes for a user. Each appears whole or not at all, and never over the model. */
 import type { CancellationToken } from 'vscode-languageserver/node';
+import { writtenFormatOf } from '../formats/format';
 import type { CertificateResult, Requests } from '../protocol';
+import type { Source } from '../worker/jobs';
 import { reasonOf, refusal, runInWorker } from './jobs';
 import { answerOf, unchangedSource, type Run } from './runs';
 import { fileNameOf, pathOf } from './sources';
@@ -34,4 +36,20 @@ export async function saveReport(
   );
   if (reply.kind === 'error') throw refusal(reasonOf(reply));
   return null;
+}
+
+export async function convert(
+  source: Source,
+  { model, path }: Requests['ilp/convert']['params'],
+  stop: CancellationToken,
+): Promise<Requests['ilp/convert']['result']> {
+  const format = writtenFormatOf(path);
+  if (format === undefined) throw refusal('The name of the new file must end in .ilp, .lp or .mps.');
+  const reply = await runInWorker(
+    { kind: 'convert', source, path, inputPath: pathOf(model.uri), format },
+    stop,
+  );
+  if (reply.kind === 'error') return reply;
+  const { renamings, ...converted } = reply;
+  return { ...converted, renamed: renamings.length };
 }

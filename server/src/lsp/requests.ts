@@ -3,7 +3,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { CancellationToken, Connection, TextDocuments } from 'vscode-languageserver/node';
 import { sketchOf, type Notifications, type Requests } from '../protocol';
 import { compareMethods } from './compare';
-import { saveCertificate, saveReport } from './files';
+import { convert, saveCertificate, saveReport } from './files';
 import { runInWorker } from './jobs';
 import { findOtherOptimum } from './other-optimum';
 import { practise } from './practice';
@@ -13,7 +13,7 @@ import { sourceOf } from './sources';
 import { stepView, tableauText } from './steps';
 
 type Handlers = {
-  readonly [Method in keyof Requests]?: (
+  readonly [Method in keyof Requests]: (
     params: Requests[Method]['params'],
     stop: CancellationToken,
   ) => Promise<Requests[Method]['result']>;
@@ -41,6 +41,7 @@ export function registerRequests(
     },
     'ilp/methods': ({ model }, stop) =>
       runInWorker({ kind: 'offers', source: sourceOf(model, documents) }, stop),
+    'ilp/convert': (params, stop) => convert(sourceOf(params.model, documents), params, stop),
     'ilp/outlines': async ({ run, from, to }) =>
       (await answerOf(runs.find(run))).log.outlines.slice(from, to),
     'ilp/stepView': ({ run, index, presentation }) => stepView(runs.find(run), index, presentation),

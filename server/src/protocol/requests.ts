@@ -53,7 +53,15 @@ export interface Requests {
   /** The format is the one that `path` ends in. */
   'ilp/convert': {
     params: { readonly model: ModelReference; readonly path: string };
-    result: { readonly kind: 'converted' | 'error'; readonly diagnostics: readonly LocatedDiagnostic[] };
+    result:
+      | {
+          readonly kind: 'converted';
+          readonly diagnostics: readonly LocatedDiagnostic[];
+          readonly notes: readonly string[];
+          /** How many names the format forbade. The file's opening comment lists them. */
+          readonly renamed: number;
+        }
+      | Extract<SolveReply, { kind: 'error' }>;
   };
   /** From index `from` up to, and not including, `to`. */
   'ilp/outlines': {
