@@ -35,6 +35,11 @@ const bundles: (Omit<BuildOptions, 'entryPoints'> & { entryPoints: Record<string
   { ...forNode, entryPoints: { server: 'server/src/lsp/main.ts' } },
   { ...forNode, entryPoints: { worker: 'server/src/worker/main.ts' } },
   { ...forNode, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  {
+    ...forNode,
+    entryPoints: { 'quick-solve': 'server/src/cli/quick-solve.ts' },
+    external: ['./engine/branch-and-cut', './certify'],
+  },
   // A page report holds this bundle whole, so it is made as small as it can be and refers to no other file.
   { entryPoints: { webview: 'client/webview/main.tsx' }, target: 'es2022', minify: true, sourcemap: false },
 ];

@@ -20,3 +20,6 @@ export const ENDLESS = `min y
 y + ${ITEMS.map((item) => `2${item}`).join(' + ')} = 61
 bin y, ${ITEMS.join(', ')}
 `;
+
+/** A comment that sends any model straight to a worker thread. */
+export const TOO_LONG_FOR_QUICK_SOLVE = `# ${'.'.repeat(5000)}\n`;

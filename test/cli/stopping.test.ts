@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../server/src/protocol';
 import { runJob } from '../../server/src/worker/run-job';
 import { DIST, sandbox } from '../support/command';
-import { COVERING, ENDLESS, PACKING } from './models';
+import { COVERING, ENDLESS, PACKING, TOO_LONG_FOR_QUICK_SOLVE } from './models';
 
 const TREE = ['m.ilp', '--method', 'branch-and-bound'];
 
@@ -30,7 +30,11 @@ function faultyWorker(fault: string, point = ['4', '3']) {
 }
 
 function withWorker(worker: string, nodeFlags: string[] = []) {
-  const files = { 'cli.js': readFileSync(join(DIST, 'cli.js')), 'worker.js': worker, 'm.ilp': PACKING };
+  const files = {
+    'cli.js': readFileSync(join(DIST, 'cli.js')),
+    'worker.js': worker,
+    'm.ilp': PACKING + TOO_LONG_FOR_QUICK_SOLVE,
+  };
   return sandbox(
     { ...files, ...AS_TERMINAL.files },
     { program: 'cli.js', nodeFlags: [...AS_TERMINAL.nodeFlags, ...nodeFlags] },

@@ -11,6 +11,7 @@ export interface SentStanding extends Progress {
 export interface Salvage {
   readonly standing: SentStanding;
   readonly stoppedBy: StopReason;
+  readonly seconds: number;
 }
 
 /** The one message that a thread receives. */

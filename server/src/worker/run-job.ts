@@ -10,7 +10,7 @@ import type { Job, LoadedSource, Reply } from './jobs';
 import { loadSource } from './load-source';
 import type { Assignment, SentStanding } from './messages';
 import { discardDraft, planDraft, publishDraft, type Draft } from './safe-file';
-import { startThread, type Thread } from './thread';
+import { startThread, type StandingListener, type Thread } from './thread';
 
 /** It leaves the rest of a second for the salvage. */
 const GRACE_MS = 400;
@@ -24,17 +24,25 @@ export interface Supervision {
   /** Aborting it is Stop. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
+  /** May answer without a thread, for a caller that can afford to be blocked for a moment. */
+  readonly tryFirst?: (job: Job<LoadedSource>, deadline: number) => Promise<Reply | undefined>;
 }
+
+type InThread = (assignment: Assignment, onStanding?: StandingListener) => Promise<Reply>;
 
 /** It never rejects. A file that the job writes appears whole, or not at all. */
 export async function runJob<J extends Job>(job: J, supervision: Supervision): Promise<Reply<J>> {
   const threads: Thread[] = [];
-  const newThread = (): Thread => threads[threads.push(startThread(supervision.workerFile)) - 1];
+  const inThread: InThread = (assignment, onStanding) => {
+    const thread = startThread(supervision.workerFile, assignment, onStanding);
+    threads.push(thread);
+    return thread.reply;
+  };
   let draft: Draft | undefined;
   try {
     try {
       draft = draftOf(job);
-      const reply = await supervise(job, draft, newThread, supervision);
+      const reply = await supervise(job, draft, inThread, supervision);
       if (draft && hasWritten(reply)) publishDraft(draft);
       return reply as Reply<J>;
     } finally {
@@ -63,30 +71,31 @@ function hasWritten(reply: Reply): boolean {
 async function supervise(
   job: Job,
   draft: Draft | undefined,
-  newThread: () => Thread,
-  { signal, onProgress }: Supervision,
+  inThread: InThread,
+  { signal, onProgress, tryFirst }: Supervision,
 ): Promise<Reply> {
   const started = Date.now();
   const timeLimit = job.kind === 'solve' ? job.options.timeLimit : 0;
   const deadline = timeLimit > 0 ? started + timeLimit * 1000 : Infinity;
-  const thread = newThread();
   const loaded: Job<LoadedSource> = 'source' in job ? { ...job, source: await loadSource(job.source) } : job;
+  const early = await tryFirst?.(loaded, deadline);
+  if (early) return early;
+
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
   const assignment: Assignment = { job: loaded, stopFlag, deadline, draft };
 
   let standing: SentStanding | undefined;
-  const salvage = async (stoppedBy: StopReason): Promise<Reply> => {
+  const salvage = (stoppedBy: StopReason): Reply | Promise<Reply> => {
     if (!standing) return failure('stopped', `The run ${STOP_CLAUSES[stoppedBy]} before it had any result.`);
     const seconds = (Date.now() - started) / 1000;
-    const reply = await newThread().run({ ...assignment, salvage: { standing, stoppedBy } });
-    return reply.kind === 'solved' ? { ...reply, seconds } : reply;
+    return inThread({ ...assignment, salvage: { standing, stoppedBy, seconds } });
   };
 
   const watch = watchForSilence(stopFlag, deadline, signal);
   const ticker = onProgress && setInterval(() => standing && onProgress(progressOf(standing)), PROGRESS_MS);
   try {
     const reply = await Promise.race([
-      thread.run(assignment, (news) => (standing = { ...standing, ...news })),
+      inThread(assignment, (news) => (standing = { ...standing, ...news })),
       watch.overdue.then(salvage),
     ]);
     const starved = reply.kind === 'error' && reply.diagnostics[0].code === 'out-of-memory';

@@ -6,29 +6,27 @@ import type { Assignment, FromWorker, SentStanding } from './messages';
 
 export interface Thread {
   /** It never rejects: a crash is a failure like any other. */
-  readonly run: (assignment: Assignment, onStanding?: (standing: SentStanding) => void) => Promise<Reply>;
+  readonly reply: Promise<Reply>;
   /** Settles once the thread is gone, and its files are closed. */
   readonly end: () => Promise<unknown>;
 }
 
-/** The thread boots while its owner gets the assignment ready. */
-export function startThread(workerFile: string): Thread {
+export type StandingListener = (standing: SentStanding) => void;
+
+export function startThread(
+  workerFile: string,
+  assignment: Assignment,
+  onStanding?: StandingListener,
+): Thread {
   // A stray line of output must not reach standard output, which carries JSON or the editor's protocol.
   const worker = new Worker(workerFile, { stdout: true, stderr: true });
-  let listener: ((standing: SentStanding) => void) | undefined;
   const reply = new Promise<Reply>((resolve) => {
     worker.on('message', (message: FromWorker) =>
-      message.kind === 'reply' ? resolve(message.reply) : listener?.(message.standing),
+      message.kind === 'reply' ? resolve(message.reply) : onStanding?.(message.standing),
     );
     worker.on('error', (error) => resolve(failureOf(error)));
     worker.on('exit', () => resolve(failure('solver-failed', 'The solver ended without an answer.')));
   });
-  return {
-    run(assignment, onStanding) {
-      listener = onStanding;
-      worker.postMessage(assignment);
-      return reply;
-    },
-    end: () => worker.terminate(),
-  };
+  worker.postMessage(assignment);
+  return { reply, end: () => worker.terminate() };
 }
