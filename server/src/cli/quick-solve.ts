@@ -31,7 +31,10 @@ export async function solveQuickly(
 
     let cutShort = false;
     const reply = await solveJob(job, read, {
-      stopReason: () => ((cutShort ||= Date.now() >= stopAt) ? 'time-limit' : undefined),
+      stopReason() {
+        cutShort ||= Date.now() >= stopAt;
+        return cutShort ? 'time-limit' : undefined;
+      },
       secondsLeft: () => Math.max(0, deadline - Date.now()) / 1000,
       report: () => undefined,
     });

@@ -84,7 +84,7 @@ function textOutput({ result, log }: Solved, file: string, flags: SolveFlags): I
   const longList = flags.all ? Infinity : LONG_LIST;
   const parts = flags.steps
     ? reportParts({ title: basename(file), result, steps: readSteps(log), presentation }, longList)
-    : viewAnswer(result, longList);
+    : viewAnswer(result, presentation.numbers, longList);
   return typesetText(parts, {
     numbers: presentation.numbers,
     width: process.stdout.columns || DEFAULT_WIDTH,

@@ -44,5 +44,5 @@ export function* reportParts({ result, steps, presentation }: Report, longList =
     yield* reasons;
   }
   yield { kind: 'section', text: ['The answer'] };
-  yield* viewAnswer(result, longList);
+  yield* viewAnswer(result, presentation.numbers, longList);
 }

@@ -16,23 +16,25 @@ import {
   type Block,
   type Conflict,
   type Exact,
+  type NumberStyle,
   type Result,
 } from '../protocol';
 import { formula, optionalNumber, paragraph, table } from './blocks';
+import { numberText } from './plain';
 import { boundPhrase } from './steps/words';
 import { viewClassic } from './view-classic';
 
 /** With more than `longList` variables the zeros are left out, and with more constraints, their table. */
-export function viewAnswer(result: Result, longList: number): Block[] {
+export function viewAnswer(result: Result, numbers: NumberStyle, longList: number): Block[] {
   const { classic, conflict, ray, otherOptimum, certificate, notes } = result;
   return [
     paragraph(STATUS_TITLES[result.status], statusPhrase(result)),
-    ...objective(result),
+    ...objective(result, numbers),
+    ...(classic ? viewClassic(classic, result) : []),
     ...(conflict ? conflictBlocks(conflict, result) : []),
     ...values(result, longList),
     ...slacks(result, longList),
     ...(ray ? [paragraph('The ray', rayPhrase(ray, result))] : []),
-    ...(classic ? viewClassic(classic, result) : []),
     ...(otherOptimum ? [paragraph('Other optima', otherOptimumPhrase(otherOptimum, result))] : []),
     method(result),
     ...(certificate
@@ -42,16 +44,24 @@ export function viewAnswer(result: Result, longList: number): Block[] {
   ];
 }
 
-function objective(result: Result): Block[] {
+function objective(result: Result, numbers: NumberStyle): Block[] {
+  // The size of a long fraction is hard to see.
+  const size = (value: Exact): string =>
+    numbers === 'fractions' && value.includes('/') ? ` (${numberText(value, 'decimals')})` : '';
   const { status, goal, objective: value, bound, gap } = result;
   const blocks: Block[] = [];
   if (value !== undefined) {
-    blocks.push(formula(say`${goal.name === undefined ? 'Objective' : name(goal.name)} = ${num(value)}`));
+    blocks.push(
+      formula(say`${goal.name === undefined ? 'Objective' : name(goal.name)} = ${num(value)}${size(value)}`),
+    );
   }
   if (bound === undefined || status === 'optimal') return blocks;
   const percent = value === undefined ? undefined : gapPercent(value, bound);
   const open = gap === undefined ? '' : say`, so the gap is ${num(gap)}${percent ? ` (${percent})` : ''}`;
-  return [...blocks, paragraph('The bound', say`The objective is ${boundPhrase(bound, result)}${open}.`)];
+  return [
+    ...blocks,
+    paragraph('The bound', say`The objective is ${boundPhrase(bound, result)}${size(bound)}${open}.`),
+  ];
 }
 
 function conflictBlocks(conflict: Conflict, result: Result): Block[] {
@@ -65,9 +75,12 @@ function conflictBlocks(conflict: Conflict, result: Result): Block[] {
   ];
 }
 
-function values({ variables }: Result, longList: number): Block[] {
+function values({ variables, classic }: Result, longList: number): Block[] {
   if (variables[0]?.value === undefined) return [];
-  const shown = variables.length > longList ? variables.filter(({ value }) => value !== '0') : variables;
+  // An assignment or a tour is nearly all zeros, whatever its size.
+  const sparse = classic !== undefined && classic.kind !== 'knapsack' && longList < Infinity;
+  const shown =
+    sparse || variables.length > longList ? variables.filter(({ value }) => value !== '0') : variables;
   const priced = variables.some(({ reducedCost }) => reducedCost !== undefined);
   const cells = (value?: Exact, cost?: Exact) => (priced ? [value, cost] : [value]).map(optionalNumber);
   const listing = table(

@@ -8,7 +8,7 @@ import { COVERING, PACKING, proseOf, reportOf, textOf } from './reports';
 
 async function answerWith(changes: Partial<Result>, longList = 30) {
   const { result } = await reportOf(COVERING);
-  return proseOf(viewAnswer({ ...result, ...changes }, longList));
+  return proseOf(viewAnswer({ ...result, ...changes }, 'fractions', longList));
 }
 
 describe('the answer', () => {
@@ -45,6 +45,7 @@ describe('the answer', () => {
       { conflict: { rows: [], minimal: true, cause: 'bounds', variable: 1 } },
       'bounds of x2 leave it no integer value',
     ],
+    [{ objective: '94/3' }, 'Objective = 94/3 (≈31.3333)'],
     [{ ray: ['1', '0', '2'] }, 'along the ray (x1 = 1, x2 = 0, x3 = 2)'],
     [{ otherOptimum: { kind: 'found', values: ['3', '1', '0'] } }, 'reached at x1 = 3, x2 = 1, x3 = 0.'],
     [{ otherOptimum: { kind: 'unique' } }, 'The optimum is unique'],
@@ -75,7 +76,9 @@ describe('the answer', () => {
 
   it('speaks of items and room for a knapsack', async () => {
     const { result } = await reportOf(modelOf({ objective: [5, 3], rows: [[[3, 2], '<=', 8]] }));
-    expect(proseOf(viewAnswer(result, 30))).toContain('Pack 2 of x1, 1 of x2. That uses 8 of 8 in c1.');
+    expect(proseOf(viewAnswer(result, 'fractions', 30))).toContain(
+      'Pack 2 of x1, 1 of x2. That uses 8 of 8 in c1.',
+    );
   });
 });
 

@@ -145,8 +145,9 @@ describe('the other methods', () => {
   it('gives each node its bound and its end', () =>
     checkWords(PACKING, { method: 'branch-and-bound' }, 'node', [
       'The LP optimum is 63, at x1 = 9/2, x2 = 7/2.',
+      'x1 = 9/2 is the first value that should be an integer and is not.',
       'Every integer point has x1 ≤ 4 or x1 ≥ 5',
-      'The problem of node 0, with x1 ≤ 4 added.',
+      'That of node 0, with x1 ≤ 4 added.',
       'It has the best value so far, 55.',
     ]));
 

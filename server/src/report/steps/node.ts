@@ -8,6 +8,7 @@ import {
   say,
   type Block,
   type Branch,
+  type Exact,
   type NodeStep,
   type Phrase,
   type Result,
@@ -19,7 +20,7 @@ export function viewNode(step: NodeStep, result: Result): Wording {
   const branch = step.branch && branchPhrase(step.branch, result);
   const problem =
     branch && step.parent !== undefined
-      ? say`The problem of node ${String(step.parent)}, with ${branch} added.`
+      ? say`That of node ${String(step.parent)}, with ${branch} added.`
       : `The whole model, with fractional values allowed${step.id > 0 ? ' and the objective set aside' : ''}.`;
   return {
     title: say`Node ${String(step.id)}: ${branch ?? 'the root'}`,
@@ -60,8 +61,8 @@ function outcome({ end, point, lpValue, branchVariable, best }: NodeStep, result
       const value = fromText(point[branchVariable]);
       const side = (relation: Branch['relation'], limit: bigint): Phrase =>
         branchPhrase({ variable: branchVariable, relation, value: String(limit) }, result);
-      return say`${variableName(result, branchVariable)} = ${num(point[branchVariable])} is not an integer. Every
-        integer point has ${side('<=', floor(value))} or ${side('>=', ceil(value))}, so each becomes a node.`;
+      return say`${variableName(result, branchVariable)} = ${num(point[branchVariable])} is
+        ${whyVariable(point, branchVariable, result)}. Every integer point has ${side('<=', floor(value))} or ${side('>=', ceil(value))}, so each becomes a node.`;
     }
     case 'integer':
       if (lpValue === undefined)
@@ -79,4 +80,12 @@ function outcome({ end, point, lpValue, branchVariable, best }: NodeStep, result
       return say`The branch leaves a box that is proven to hold an optimal point if there is any, so its LP
         need not be solved.`;
   }
+}
+
+function whyVariable(point: readonly Exact[], variable: number, { variables }: Result): string {
+  const fractional = [...point.keys()].filter((j) => variables[j].integer && point[j].includes('/'));
+  if (fractional.length === 1) return 'the only value that should be an integer and is not';
+  return variable === fractional[0]
+    ? 'the first value that should be an integer and is not'
+    : 'the value farthest from an integer';
 }
