@@ -7,6 +7,7 @@ interface Suite {
 
 const SUITES = new Map<string, () => Promise<Suite>>([
   ['solvers', () => import('./solvers/suite')],
+  ['certificates', () => import('./certificates')],
   ['start-up', () => import('./start-up')],
 ]);
 

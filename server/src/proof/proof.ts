@@ -55,4 +55,5 @@ export interface Proof {
   readonly close: (node: ProofNode, fact: Fact) => void;
   /** Says why this run cannot be proved, as a clause: "it splits the free variable x". The run goes on. */
   readonly giveUp: (reason: string) => void;
+  readonly hasGivenUp: () => boolean;
 }

@@ -11,6 +11,7 @@ import {
   type Fact,
   type Form,
   type Premise,
+  type Reason,
   type Side,
   type Split,
   type Term,
@@ -48,9 +49,20 @@ export function derive(target: Form, terms: Iterable<Term>, boundOf: BoundOf, di
   return linear(target, premises);
 }
 
-/** Σ multiplier · fact with its right side rounded down. The left side must be an integer form. */
+/** Σ multiplier · fact, rounded down. */
 export function round(types: Types, terms: Iterable<Term>): Fact {
   return roundDown(types, combine(terms));
+}
+
+/** Rounds the right side down. The left side must be an integer form. */
+export function roundDown(types: Types, fact: Fact): Fact {
+  if (!isIntegerForm(types, fact.form)) throw new ProofError('a step rounds a form that is not integer');
+  if (isInteger(fact.rhs)) return fact;
+  // An unwritten combination is rounded in its own line, unless it is an equation, which cannot be.
+  const own = 'premises' in fact.source ? fact.source.premises : premisesOf([[fact, 1n]]);
+  const isEquation = own.every(({ fact: { source } }) => 'index' in source && source.isEquation);
+  const premises = isEquation ? premisesOf([[linear(fact.form, own), 1n]]) : own;
+  return { ...fact, rhs: rational(floor(fact.rhs)), source: { rule: 'rnd', premises } };
 }
 
 /** The fact scaled to coprime integer coefficients, then rounded. All its variables must be integer. */
@@ -71,11 +83,16 @@ export function propagate(types: Types, fact: Fact, variable: number, boundOf: B
 
 /** The same left side with a right side that is no smaller. An absurdity gives any `form`. */
 export function weaken(fact: Fact, rhs: Rational, form = fact.form): Fact {
-  if (!isAbsurd(fact) && !(isSameForm(fact.form, form) && fact.rhs.lte(rhs))) {
+  const keepsForm = isSameForm(fact.form, form);
+  if (!isAbsurd(fact) && !(keepsForm && fact.rhs.lte(rhs))) {
     throw new ProofError('a step claims more than was derived');
   }
-  const premises = premisesOf([[fact, 1n]]);
-  return { form, rhs, assumptions: fact.assumptions, source: { rule: 'lin', premises } };
+  // A line may state less than its premises give, so an unwritten combination needs no second line.
+  const source: Reason =
+    keepsForm && 'premises' in fact.source
+      ? fact.source
+      : { rule: 'lin', premises: premisesOf([[fact, 1n]]) };
+  return { form, rhs, assumptions: fact.assumptions, source };
 }
 
 /** Assumes form ≤ k on one side and form ≥ k + 1 on the other. */
@@ -109,17 +126,6 @@ function linear(form: Form, premises: readonly Premise[]): Fact {
   if (premises.some(({ numerator }) => numerator < 0n)) throw new ProofError('a multiplier is negative');
   const source = { rule: 'lin', premises } as const;
   return { form, rhs: sumRightSides(premises), assumptions: assumptionsOf(premises), source };
-}
-
-/** Takes a combination that is not yet written, and rounds it in the same line where the format allows. */
-function roundDown(types: Types, sum: Fact): Fact {
-  if (!isIntegerForm(types, sum.form)) throw new ProofError('a step rounds a form that is not integer');
-  if (isInteger(sum.rhs)) return sum;
-  const own = 'premises' in sum.source ? sum.source.premises : [];
-  // A sum of equations is an equation, which the format does not round.
-  const isInequality = own.some(({ fact }) => !('index' in fact.source && fact.source.isEquation));
-  const premises = isInequality ? own : premisesOf([[sum, 1n]]);
-  return { ...sum, rhs: rational(floor(sum.rhs)), source: { rule: 'rnd', premises } };
 }
 
 function assume(form: Form, rhs: bigint): Fact {

@@ -11,7 +11,6 @@ import { combine, round, split, tighten, unsplit, weaken } from './rules';
 
 export interface ProofWriter {
   readonly proof: Proof;
-  readonly hasGivenUp: () => boolean;
   /** Why the run has no whole proof; undefined where it has one. */
   readonly obstacle: () => string | undefined;
   /** The certificate that the point is optimal or, without one, that the model is infeasible. */
@@ -107,8 +106,8 @@ export function createProofWriter(model: Model, spool: Spool): ProofWriter {
       },
       close,
       giveUp: (reason) => void (givenUp ??= reason),
+      hasGivenUp: () => givenUp !== undefined,
     },
-    hasGivenUp: () => givenUp !== undefined,
     obstacle: () =>
       givenUp ?? (conclusion ? undefined : 'it reached its answer by a step that it does not record'),
     finish(point, comment) {

@@ -69,7 +69,7 @@ export function conflictPhrase({ rows, minimal, cause, variable }: Conflict, res
     : `These ${rows.length} constraints cannot hold together`;
   const causes: Partial<Record<Conflict['cause'], string>> = {
     relaxation: ', even with fractional values',
-    'relaxation-elsewhere': '. Fractional values would do here, but not for the whole model',
+    'relaxation-elsewhere': '. The model as a whole fails even with fractional values',
     circuit: '. Fractional values or several loops would do: only a single tour in integers fails',
     integrality: '. Fractional values would do: only integrality fails',
   };

@@ -84,7 +84,7 @@ export interface Conflict {
   /**
    * `bounds`: one variable's own bounds leave it no value, so no row is needed.
    * `relaxation`: these rows fail even with fractional values.
-   * `relaxation-elsewhere`: so does the whole model, but these rows alone fail only in integers.
+   * `relaxation-elsewhere`: so does the whole model, but these rows alone may fail only in integers.
    * `integrality`, `circuit`: the model's relaxation has a point; the latter where a circuit takes part.
    */
   readonly cause: 'bounds' | 'relaxation' | 'relaxation-elsewhere' | 'integrality' | 'circuit' | 'unknown';

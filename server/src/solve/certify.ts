@@ -54,7 +54,7 @@ export function createCertifier(model: Model, options: SolveOptions, sink: Certi
     const entry = METHODS[name];
     if (!entry || name === answer.method || entry.refusal(model)) return undefined;
     const writer = newWriter();
-    const stopReason = () => outer.stopReason() ?? (writer.hasGivenUp() ? 'user' : undefined);
+    const stopReason = () => outer.stopReason() ?? (writer.proof.hasGivenUp() ? 'user' : undefined);
     const own = { ...DEFAULT_OPTIONS, nodeLimit: options.nodeLimit, ...limits, method: name, steps: false };
     try {
       const outcome = await (

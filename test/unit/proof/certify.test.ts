@@ -53,6 +53,9 @@ describe('every finished run on a random model has a certificate that verifies',
     ['pure', { method: 'enumeration' }],
     ['mixed', { method: 'fractional', cutLimit: 30 }],
     ['mixed', { method: 'branch-and-bound', nodeOrder: 'best-bound' }],
+    ['pure', { method: 'branch-and-cut' }],
+    ['mixed', { method: 'branch-and-cut' }],
+    ['sparse', { method: 'branch-and-cut' }],
     ['sparse', { method: 'auto' }],
     ['sparse', { method: 'fractional', cutLimit: 30 }],
     ['sparse', { method: 'branch-and-bound' }],
@@ -148,18 +151,22 @@ describe('a certificate', () => {
     );
   });
 
-  it.each(['auto', 'all-integer', 'fractional', 'branch-and-bound', 'enumeration'] as const)(
-    'by %s covers crossing bounds, an empty row and a missing objective',
-    async (method) => {
-      const specs: ModelSpec[] = [
-        { objective: [1], bounds: [[3, 2]] },
-        { objective: [1], bounds: [['1/3', '2/3']] },
-        { objective: [1], bounds: [[0, 2]], rows: [[[0], '>=', 1]] },
-        { objective: [0, 0], sense: 'min', rows: [[[3, 5], '=', 8]] },
-      ];
-      for (const spec of specs) await checkCertified(modelOf(spec), { method });
-    },
-  );
+  it.each([
+    'auto',
+    'all-integer',
+    'fractional',
+    'branch-and-bound',
+    'branch-and-cut',
+    'enumeration',
+  ] as const)('by %s covers crossing bounds, an empty row and a missing objective', async (method) => {
+    const specs: ModelSpec[] = [
+      { objective: [1], bounds: [[3, 2]] },
+      { objective: [1], bounds: [['1/3', '2/3']] },
+      { objective: [1], bounds: [[0, 2]], rows: [[[0], '>=', 1]] },
+      { objective: [0, 0], sense: 'min', rows: [[[3, 5], '=', 8]] },
+    ];
+    for (const spec of specs) await checkCertified(modelOf(spec), { method });
+  });
 });
 
 describe('there is no certificate, and the result says why,', () => {
@@ -192,7 +199,7 @@ describe('there is no certificate, and the result says why,', () => {
     expect(message).toMatch(why);
   });
 
-  it.each(['all-integer', 'fractional', 'branch-and-bound', 'enumeration'] as const)(
+  it.each(['all-integer', 'fractional', 'branch-and-bound', 'branch-and-cut', 'enumeration'] as const)(
     'wherever %s is stopped, unless the proof is whole',
     async (method) => {
       const model = modelOf(KNAPSACK);

@@ -50,12 +50,11 @@ describe('a certificate', () => {
         'RTP range 1 1',
         'SOL 1',
         'optimum 1 0 1',
-        'DER 4',
+        'DER 3',
       ],
       'd2 L 3/2 OBJ { lin 1 1 1/2 } 3',
       'd3 L 1 OBJ { rnd 1 2 1 } 4',
-      'd4 L 1 OBJ { lin 1 3 1 } 5',
-      'd5 L 1 OBJ { lin 1 4 1 } -1',
+      'd4 L 1 OBJ { lin 1 3 1 } -1',
       '',
     ]);
   });

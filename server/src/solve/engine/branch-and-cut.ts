@@ -26,8 +26,11 @@ export interface Rigging {
   readonly queueBytes?: number;
 }
 
-export const branchAndCut: Method = (model, options, monitor) =>
-  solveDedicated(model, monitor) ?? runEngine(model, options, monitor, {});
+export const branchAndCut: Method = async (model, options, monitor, proof) => {
+  const outcome = solveDedicated(model, monitor) ?? (await runEngine(model, options, monitor, {}));
+  if (proof) await (await import('./proving/prove')).prove(model, outcome, monitor, proof);
+  return outcome;
+};
 
 export async function runEngine(
   model: Model,

@@ -48,7 +48,6 @@ export async function findConflict(
   }
   // Dropping a row may leave a set that only integrality defeats.
   const own = members.length === relaxed.core.length ? relaxed : await relax(model, members, shouldStop);
-  if (own.status === 'stopped') return { rows, minimal, cause: 'unknown' };
   return { rows, minimal, cause: own.core ? 'relaxation' : 'relaxation-elsewhere' };
 }
 

@@ -1,0 +1,39 @@
+/**
+ * The second pass, which proves what the first has found. It knows the optimum from the start, so it looks
+ * for no points and opens no node in vain, and it makes only reductions that a certificate can hold.
+ */
+import type { Model } from '../../../model/model';
+import type { Proof } from '../../../proof/proof';
+import { SILENT_MONITOR, type Monitor, type Outcome } from '../../method';
+import { frameOf } from '../frame';
+import { loadHighs } from '../lp/highs';
+import { Progress } from '../progress';
+import { search } from '../search';
+import { DEFAULT_QUEUE_BYTES } from '../tree/node-queue';
+import { proofRecorder } from './recorder';
+
+const MAX_CUT_ROUNDS = 60;
+
+export async function prove(
+  model: Model,
+  { status, point }: Outcome,
+  monitor: Monitor,
+  proof: Proof,
+): Promise<void> {
+  if (status !== 'optimal' && status !== 'infeasible') return;
+  const progress = new Progress(model, SILENT_MONITOR);
+  if (point) progress.incumbent.offer(point, 'the first pass');
+  const { end } = search(frameOf(model), {
+    progress,
+    makeLp: await loadHighs(),
+    shouldStop: () => monitor.stopReason() !== undefined || proof.hasGivenUp(),
+    nodeLimit: Infinity,
+    queueBytes: DEFAULT_QUEUE_BYTES,
+    maxCutRounds: MAX_CUT_ROUNDS,
+    isHeuristic: false,
+    proves: true,
+    keepsAllPoints: true,
+    auditOf: (_, problem) => proofRecorder(proof, problem),
+  });
+  if (end.kind !== 'complete') proof.giveUp('it was stopped before the proof was whole');
+}
