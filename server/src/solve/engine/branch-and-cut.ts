@@ -7,10 +7,10 @@ import { solveDedicated } from './dedicated/dedicated';
 import { frameOf, frameOfReformulation, type Frame } from './frame';
 import { knownPointAudit } from './known-point';
 import type { LpFactory } from './lp/float-lp';
-import { loadHighs } from './lp/highs';
+import { withLpSolver } from './lp/choice';
 import type { Plan } from './plan';
 import { Progress } from './progress';
-import { search } from './search';
+import { search, type Ending } from './search';
 import { reformulateTours } from './tour/reformulate';
 import { DEFAULT_QUEUE_BYTES } from './tree/node-queue';
 
@@ -41,9 +41,8 @@ export async function runEngine(
   const { knownPoint } = rigging;
   const progress = new Progress(model, monitor);
   const { incumbent } = progress;
-  const plan: Plan = {
+  const plan: Omit<Plan, 'makeLp'> = {
     progress,
-    makeLp: rigging.makeLp ?? (await loadHighs()),
     shouldStop: () => monitor.stopReason() !== undefined,
     nodeLimit: options.nodeLimit || Infinity,
     queueBytes: rigging.queueBytes ?? DEFAULT_QUEUE_BYTES,
@@ -53,7 +52,9 @@ export async function runEngine(
     keepsAllPoints: knownPoint !== undefined || model.variables.length <= READABLE_VARIABLES,
     auditOf: knownPoint && ((frame) => knownPointAudit(model, knownPoint, incumbent, frame)),
   };
-  const { end } = search(firstFrame(model, plan), plan);
+  const frame = firstFrame(model, plan);
+  const searchWith = (makeLp: LpFactory): Ending => search(frame, { ...plan, makeLp });
+  const { end } = rigging.makeLp ? searchWith(rigging.makeLp) : await withLpSolver(frame.model, searchWith);
   const { point, value } = incumbent;
   // The root counts as a node even where presolve has settled it.
   if (end.kind === 'complete') progress.nodes ||= 1;
@@ -77,7 +78,7 @@ export async function runEngine(
   return { status: point ? 'feasible' : 'unknown', point, bound: progress.bound, stoppedBy, counts };
 }
 
-function firstFrame(model: Model, { shouldStop, progress }: Plan): Frame {
+function firstFrame(model: Model, { shouldStop, progress }: Pick<Plan, 'shouldStop' | 'progress'>): Frame {
   if (model.circuits.length === 0) return frameOf(model);
   const reformulation = reformulateTours(model, shouldStop);
   const { start, restore } = reformulation;

@@ -74,7 +74,7 @@ export function dive(
       values = lp.values();
     }
     return undefined;
-  });
+  }, false);
   domain.backtrack(mark);
   return found;
 }

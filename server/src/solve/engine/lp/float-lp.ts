@@ -15,8 +15,8 @@ export interface FloatLp {
   /** Only rows that are basic may be dropped. */
   keepRows(keep: readonly boolean[]): void;
   solve(cutoff: number, iterationLimit: number): LpStatus;
-  /** Runs a trial, and then returns to the present basis. */
-  tentatively<T>(trial: () => T): T;
+  /** Runs a trial, and then returns to the present basis. A short trial is one solve of a few pivots. */
+  tentatively<T>(trial: () => T, isShort: boolean): T;
 
   objective(): number;
   /** The arrays are the caller's to keep. */
@@ -36,5 +36,8 @@ export interface FloatLp {
   dispose(): void;
 }
 
-/** Makes an LP with these costs and no rows. */
-export type LpFactory = (costs: Float64Array, shouldStop: () => boolean) => FloatLp;
+export type LpFactory = (
+  costs: Float64Array,
+  rows: readonly Constraint[],
+  shouldStop: () => boolean,
+) => FloatLp;

@@ -14,7 +14,7 @@ let loading: Promise<Highs> | undefined;
 export async function loadHighs(): Promise<LpFactory> {
   loading ??= import('highs').then((library) => library.default());
   const highs = await loading;
-  return (costs, shouldStop) => new HighsLp(highs, costs, shouldStop);
+  return (costs, rows, shouldStop) => new HighsLp(highs, costs, rows, shouldStop);
 }
 
 class HighsLp implements FloatLp {
@@ -31,6 +31,7 @@ class HighsLp implements FloatLp {
   constructor(
     private readonly highs: Highs,
     costs: Float64Array,
+    rows: readonly Constraint[],
     private readonly shouldStop: () => boolean,
   ) {
     const numCols = costs.length;
@@ -40,6 +41,7 @@ class HighsLp implements FloatLp {
     this.model.options.set(OPTIONS);
     this.attempt((model) => model.addVars(this.lower, this.upper));
     this.attempt((model) => model.changeColsCost({ kind: 'range', from: 0, to: numCols - 1 }, costs));
+    this.addRows(rows);
   }
 
   setBounds(lower: Float64Array, upper: Float64Array): void {

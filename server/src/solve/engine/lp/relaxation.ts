@@ -33,10 +33,8 @@ export class Relaxation {
       const openness = Number(domain.lower[j] === -Infinity) - Number(domain.upper[j] === Infinity);
       return cost + openness * TILT * (1 + Math.abs(cost));
     });
-    this.lp = makeLp(costs, shouldStop);
+    this.lp = makeLp(costs, problem.rows, shouldStop);
     this.rows = problem.rows;
-    this.lp.setBounds(domain.lower, domain.upper);
-    this.lp.addRows(problem.rows);
   }
 
   get cuts(): readonly Constraint[] {

@@ -92,7 +92,7 @@ export class Brancher {
           history.gains.add(index, Math.max(0, reached - objective) / Math.abs(branch.float - from));
         if ((!isKnown || cutoff.seemsToExclude(reached)) && judge.refute(status)) return Infinity;
         return isKnown ? Math.max(reached, objective) : objective;
-      });
+      }, true);
     }
     history.closures.add(index, value === Infinity ? 1 : 0);
     domain.backtrack(mark);
