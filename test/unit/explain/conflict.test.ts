@@ -128,7 +128,7 @@ describe('a conflict', () => {
 
   it('of a long chain takes few searches', async () => {
     let searches = 0;
-    const counting: FindPoint = (model, limit) => (searches++, findPoint(model, limit));
+    const counting: FindPoint = (model, effort) => (searches++, findPoint(model, effort));
     const { rows, minimal } = await findConflict(cycle(16), counting, SILENT_MONITOR);
     expect([rows.length, minimal]).toEqual([16, true]);
     expect(searches).toBeLessThan(6);
@@ -157,15 +157,17 @@ describe('a search for a conflict that is cut short', () => {
   });
 
   it('by its budget ends although no search ever answers', async () => {
-    const hopeless: FindPoint = (_, nodes) => Promise.resolve({ status: 'unknown', nodes });
+    const hopeless: FindPoint = (_, { nodeLimit: nodes }) => Promise.resolve({ status: 'unknown', nodes });
     const conflict = await findConflict(model, hopeless, SILENT_MONITOR);
     expect(conflict).toMatchObject({ minimal: false, cause: 'integrality' });
     expect(names(conflict)).toEqual(['c1', 'c2', 'c3', 'c4']);
   });
 
   it('by a node limit is tried again with more nodes', async () => {
-    const slow: FindPoint = (part, nodes) =>
-      nodes < 5000 ? Promise.resolve({ status: 'unknown', nodes }) : findPoint(part, nodes);
+    const slow: FindPoint = (part, effort) =>
+      effort.nodeLimit < 5000
+        ? Promise.resolve({ status: 'unknown', nodes: effort.nodeLimit })
+        : findPoint(part, effort);
     const conflict = await findConflict(model, slow, SILENT_MONITOR);
     expect([names(conflict), conflict.minimal]).toEqual([['c3'], true]);
   });

@@ -18,12 +18,13 @@ import { DEFAULT_QUEUE_BYTES } from './tree/node-queue';
 const READABLE_VARIABLES = 20;
 const MAX_CUT_ROUNDS = 60;
 
-/** What tests change. */
+/** What tests and inner solves change. */
 export interface Rigging {
   readonly makeLp?: LpFactory;
   /** An optimum that the search must not lose. */
   readonly knownPoint?: Point;
   readonly queueBytes?: number;
+  readonly maxCutRounds?: number;
 }
 
 export const branchAndCut: Method = async (model, options, monitor, proof) => {
@@ -46,7 +47,7 @@ export async function runEngine(
     shouldStop: () => monitor.stopReason() !== undefined,
     nodeLimit: options.nodeLimit || Infinity,
     queueBytes: rigging.queueBytes ?? DEFAULT_QUEUE_BYTES,
-    maxCutRounds: MAX_CUT_ROUNDS,
+    maxCutRounds: rigging.maxCutRounds ?? MAX_CUT_ROUNDS,
     isHeuristic: false,
     proves: false,
     keepsAllPoints: knownPoint !== undefined || model.variables.length <= READABLE_VARIABLES,

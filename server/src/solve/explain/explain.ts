@@ -2,10 +2,7 @@
 import type { Model } from '../../model/model';
 import type { Conflict, OtherOptimum, SolveOptions } from '../../protocol';
 import type { Monitor, Outcome } from '../method';
-import { findConflict } from './conflict';
-import { findDuals, type Duals } from './duals';
-import { pointFinder } from './find-point';
-import { findOtherOptimum } from './other-optimum';
+import type { Duals } from './duals';
 
 export interface Explanation {
   readonly conflict?: Conflict;
@@ -13,16 +10,22 @@ export interface Explanation {
   readonly otherOptimum?: OtherOptimum;
 }
 
-/** Takes a checked outcome. A stop cuts the explanation short, and leaves the answer as it is. */
+/**
+ * Takes a checked outcome. A stop cuts the explanation short, and leaves the answer as it is. Each part is
+ * loaded when it is needed, since most solves need none.
+ */
 export async function explain(
   model: Model,
   options: SolveOptions,
   { status, point }: Outcome,
   monitor: Monitor,
 ): Promise<Explanation> {
-  const findPoint = pointFinder(monitor);
   const shouldStop = (): boolean => monitor.stopReason() !== undefined;
-  if (status === 'infeasible') return { conflict: await findConflict(model, findPoint, monitor) };
+  const finder = async () => (await import('./find-point')).pointFinder(monitor);
+  if (status === 'infeasible') {
+    const { findConflict } = await import('./conflict');
+    return { conflict: await findConflict(model, await finder(), monitor) };
+  }
   if (status !== 'optimal' || !point) {
     const reason = 'No point has been proved optimal.';
     return options.otherOptimum && status !== 'unbounded'
@@ -30,10 +33,12 @@ export async function explain(
       : {};
   }
   const isPlainLp = !model.variables.some(({ integer }) => integer);
+  const duals = isPlainLp ? await (await import('./duals')).findDuals(model, shouldStop) : undefined;
+  if (!options.otherOptimum) return { duals };
+  const [{ findOtherOptimum }, findPoint] = [await import('./other-optimum'), await finder()];
+  const effort = { nodeLimit: options.nodeLimit, cuts: true };
   return {
-    duals: isPlainLp ? await findDuals(model, shouldStop) : undefined,
-    otherOptimum: options.otherOptimum
-      ? await findOtherOptimum(model, point, (part) => findPoint(part, options.nodeLimit), shouldStop)
-      : undefined,
+    duals,
+    otherOptimum: await findOtherOptimum(model, point, (part) => findPoint(part, effort), shouldStop),
   };
 }

@@ -1,39 +1,45 @@
 /** The one question that every explanation puts to the exact methods: has this model a point? */
 import type { Model, Point } from '../../model/model';
 import { DEFAULT_OPTIONS, type MethodName, type SolveOptions } from '../../protocol';
-import { quietMonitor, type Monitor } from '../method';
-import { METHODS } from '../methods';
+import { runEngine } from '../engine/branch-and-cut';
+import { quietMonitor, type Method, type Monitor } from '../method';
 import { checked } from '../result';
+import { branchAndBound } from '../tableau/branch-and-bound';
+import { fractional } from '../tableau/fractional';
 
 export type Finding = { readonly nodes: number } & (
   { readonly status: 'found'; readonly point: Point } | { readonly status: 'none' | 'unknown' }
 );
 
-/** A node limit of 0 means none. The objective only guides the search. */
-export type FindPoint = (model: Model, nodeLimit: number) => Promise<Finding>;
+export interface Effort {
+  /** 0 means none. */
+  readonly nodeLimit: number;
+  /** Cuts help to show that there is no point, and only delay finding one. */
+  readonly cuts: boolean;
+}
 
-type Try = readonly [MethodName, Partial<SolveOptions>];
+/** The objective only guides the search, which ends at its first point. */
+export type FindPoint = (model: Model, effort: Effort) => Promise<Finding>;
+
+type Try = readonly [MethodName, Method, Partial<SolveOptions>];
 
 /** Up to this size a tableau has usually answered before the engine has started. */
 const SMALL_CELLS = 600;
-/** Cuts settle at once the thin endless strips in which a tree gets lost. */
+/** Gomory's cuts settle at once the thin endless strips in which a tree gets lost. */
 const SMALL_TRIES: readonly Try[] = [
-  ['branch-and-bound', { nodeLimit: 50 }],
-  ['fractional', { cutLimit: 12 }],
+  ['branch-and-bound', branchAndBound, { nodeLimit: 50 }],
+  ['fractional', fractional, { cutLimit: 12 }],
 ];
 
 export function pointFinder(outer: Monitor): FindPoint {
-  async function search(model: Model, [method, limits]: Try): Promise<Finding> {
-    const entry = METHODS[method];
-    if (!entry || outer.stopReason()) return { status: 'unknown', nodes: 0 };
+  async function search(model: Model, [method, run, limits]: Try): Promise<Finding> {
     let seen = false;
     const monitor: Monitor = {
       ...quietMonitor(outer),
       stopReason: () => outer.stopReason() ?? (seen ? 'user' : undefined),
       report: ({ point }) => void (seen ||= point !== undefined),
     };
-    const options = { ...DEFAULT_OPTIONS, ...limits, method, steps: false };
-    const outcome = await (await entry.load())(model, options, monitor);
+    const outcome = await run(model, { ...DEFAULT_OPTIONS, ...limits, method, steps: false }, monitor);
     const { status, point, counts } = checked(model, { method, outcome });
     const nodes = counts.nodes ?? 0;
     return point
@@ -41,13 +47,16 @@ export function pointFinder(outer: Monitor): FindPoint {
       : { status: status === 'infeasible' ? 'none' : 'unknown', nodes };
   }
 
-  return async (model, nodeLimit) => {
+  return async (model, { nodeLimit, cuts }) => {
     const { variables, rows, circuits } = model;
     const isSmall =
       circuits.length === 0 && variables.length * (variables.length + rows.length) <= SMALL_CELLS;
-    const tries: Try[] = [...(isSmall ? SMALL_TRIES : []), ['branch-and-cut', { nodeLimit }]];
+    const engine: Method = (_, options, monitor) =>
+      runEngine(model, options, monitor, cuts ? {} : { maxCutRounds: 0 });
+    const tries: Try[] = [...(isSmall ? SMALL_TRIES : []), ['branch-and-cut', engine, { nodeLimit }]];
     let nodes = 0;
     for (const each of tries) {
+      if (outer.stopReason()) break;
       const finding = await search(model, each);
       nodes += finding.nodes;
       if (finding.status !== 'unknown') return { ...finding, nodes };
