@@ -3,7 +3,6 @@ import { isZero } from '../../math/rational';
 import { degreeRows } from '../../model/circuit-rows';
 import type { Model } from '../../model/model';
 import type { Conflict } from '../../protocol';
-import { relaxationOf } from '../engine/exact/lp';
 import type { Monitor } from '../method';
 import type { FindPoint } from './find-point';
 import { anyValue } from './range';
@@ -43,7 +42,7 @@ async function relax(model: Model, members: readonly number[], shouldStop: () =>
   const rows = groups.flat();
   const crossed = rows.findIndex(({ lower, upper }) => lower && upper && lower.gt(upper));
   if (crossed >= 0) return { status: 'infeasible', core: [owners[crossed]] };
-  const answer = await solveRelaxation(relaxationOf({ ...part, rows }), shouldStop);
+  const answer = await solveRelaxation({ ...part, rows }, shouldStop);
   if (answer.status !== 'infeasible') return { status: answer.status };
   return {
     status: answer.status,

@@ -1,7 +1,6 @@
 /** Exact dual values and reduced costs of a plain LP, in the model's own sense. */
 import type { Rational } from '../../math/rational';
 import type { Model } from '../../model/model';
-import { relaxationOf } from '../engine/exact/lp';
 import { solveRelaxation } from './relaxation';
 
 export interface Duals {
@@ -13,7 +12,7 @@ export interface Duals {
 
 /** Optimal duals fit every optimal point, so it does not matter which method found the point, or how. */
 export async function findDuals(model: Model, shouldStop: () => boolean): Promise<Duals | undefined> {
-  const answer = await solveRelaxation(relaxationOf(model), shouldStop);
+  const answer = await solveRelaxation(model, shouldStop);
   if (answer.status !== 'optimal') return undefined;
   const inOwnSense = (value: Rational): Rational => (model.objective.sense === 'max' ? value.neg() : value);
   return { rows: answer.duals.map(inOwnSense), reducedCosts: answer.reducedCosts.map(inOwnSense) };

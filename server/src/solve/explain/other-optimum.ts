@@ -8,7 +8,7 @@ import { linearOf, termsOf } from '../../model/linear';
 import { NO_SPAN, type Linear, type Model, type Point, type Row, type Sides } from '../../model/model';
 import { freshNamer } from '../../model/names';
 import type { OtherOptimum } from '../../protocol';
-import { AT_ZERO, type Lp } from '../engine/exact/lp';
+import { AT_ZERO } from '../engine/exact/lp';
 import type { FindPoint } from './find-point';
 import { rangeOf } from './range';
 import { solveRelaxation } from './relaxation';
@@ -83,7 +83,7 @@ async function varyIntegers(
 async function varyContinuous(face: Model, optimum: Point, shouldStop: () => boolean): Promise<Search> {
   if (face.variables.every((variable) => variable.integer || isFixed(variable))) return 'none';
   const columns = face.variables.map((each, j) =>
-    each.integer ? { lower: optimum[j], upper: optimum[j] } : each,
+    each.integer ? { ...each, lower: optimum[j], upper: optimum[j] } : each,
   );
   const rows = face.rows.filter(({ lower, upper }) => lower || upper);
   const toward = linearOf([
@@ -94,12 +94,13 @@ async function varyContinuous(face: Model, optimum: Point, shouldStop: () => boo
     }),
   ]);
   const objectives = [toward];
-  for (const objective of objectives) {
-    const answer = await solveRelaxation({ objective, columns, rows } satisfies Lp, shouldStop);
+  for (const form of objectives) {
+    const objective = { ...form, sense: 'min', constant: ZERO } as const;
+    const answer = await solveRelaxation({ objective, variables: columns, rows, circuits: [] }, shouldStop);
     if (answer.status === 'unbounded') return optimum.map((value, j) => value.add(answer.ray[j]));
     if (answer.status !== 'optimal') return 'unknown';
     if (answer.point.some((value, j) => !value.equals(optimum[j]))) return answer.point;
-    if (objective !== toward) continue;
+    if (form !== toward) continue;
     for (const j of columns.keys()) {
       if (answer.basis.columns[j] === AT_ZERO)
         objectives.push(linearOf([[j, ONE]]), linearOf([[j, MINUS_ONE]]));

@@ -1,20 +1,23 @@
-/** Solves an LP exactly. A large one starts from the basis that floating point ends on. */
+/** Solves a model's LP relaxation exactly, as a minimisation. A large one starts from the basis that floating point ends on. */
 import { commonDenominator, scaleToInteger, toDouble, type Rational } from '../../math/rational';
-import type { Linear, Sides } from '../../model/model';
+import type { Linear, Model, Sides } from '../../model/model';
 import { constraintOf, type Constraint } from '../engine/constraint';
-import type { Basis, Lp, LpAnswer } from '../engine/exact/lp';
+import { relaxationOf, type Basis, type Lp, type LpAnswer } from '../engine/exact/lp';
 import { solveLp } from '../engine/exact/simplex';
-import { loadHighs } from '../engine/lp/highs';
+import { withLpSolver } from '../engine/lp/choice';
+import type { LpFactory } from '../engine/lp/float-lp';
 
-/** Up to this many rows times columns, the exact simplex is done before HiGHS has loaded. */
-const SMALL_CELLS = 2000;
+/** Up to this many rows times columns, the exact simplex needs no help. */
+const SMALL_CELLS = 400;
 
-export async function solveRelaxation(lp: Lp, shouldStop: () => boolean): Promise<LpAnswer> {
+export async function solveRelaxation(model: Model, shouldStop: () => boolean): Promise<LpAnswer> {
+  const lp = relaxationOf(model);
   const isSmall = lp.rows.length * lp.columns.length <= SMALL_CELLS;
-  return solveLp(lp, shouldStop, isSmall || shouldStop() ? undefined : await floatBasis(lp, shouldStop));
+  if (isSmall || shouldStop()) return solveLp(lp, shouldStop);
+  return solveLp(lp, shouldStop, await withLpSolver(model, (makeLp) => floatBasis(lp, makeLp, shouldStop)));
 }
 
-async function floatBasis({ objective, columns, rows }: Lp, shouldStop: () => boolean): Promise<Basis> {
+function floatBasis({ objective, columns, rows }: Lp, makeLp: LpFactory, shouldStop: () => boolean): Basis {
   const noIntegers = new Uint8Array(columns.length);
   const scaled = (row: Linear & Sides): Constraint => {
     const multiple = commonDenominator([
@@ -32,13 +35,12 @@ async function floatBasis({ objective, columns, rows }: Lp, shouldStop: () => bo
   scaled({ ...objective, lower: null, upper: null }).values.forEach(
     (cost, k) => (costs[objective.indices[k]] = cost),
   );
-  const hints = (await loadHighs())(costs, shouldStop);
+  const hints = makeLp(costs, rows.map(scaled), shouldStop);
   try {
     hints.setBounds(
       Float64Array.from(columns, ({ lower }) => (lower ? toDouble(lower) : -Infinity)),
       Float64Array.from(columns, ({ upper }) => (upper ? toDouble(upper) : Infinity)),
     );
-    hints.addRows(rows.map(scaled));
     hints.solve(Infinity, Infinity);
     const places = hints.basis();
     return { columns: places.subarray(0, columns.length), rows: places.subarray(columns.length) };

@@ -6,7 +6,7 @@ import type { Model } from '../../../model/model';
 import type { Proof } from '../../../proof/proof';
 import { SILENT_MONITOR, type Monitor, type Outcome } from '../../method';
 import { frameOf } from '../frame';
-import { loadHighs } from '../lp/highs';
+import { withLpSolver } from '../lp/choice';
 import { Progress } from '../progress';
 import { search } from '../search';
 import { DEFAULT_QUEUE_BYTES } from '../tree/node-queue';
@@ -23,17 +23,19 @@ export async function prove(
   if (status !== 'optimal' && status !== 'infeasible') return;
   const progress = new Progress(model, SILENT_MONITOR);
   if (point) progress.incumbent.offer(point, 'the first pass');
-  const { end } = search(frameOf(model), {
-    progress,
-    makeLp: await loadHighs(),
-    shouldStop: () => monitor.stopReason() !== undefined || proof.hasGivenUp(),
-    nodeLimit: Infinity,
-    queueBytes: DEFAULT_QUEUE_BYTES,
-    maxCutRounds: MAX_CUT_ROUNDS,
-    isHeuristic: false,
-    proves: true,
-    keepsAllPoints: true,
-    auditOf: (_, problem) => proofRecorder(proof, problem),
-  });
+  const { end } = await withLpSolver(model, (makeLp) =>
+    search(frameOf(model), {
+      progress,
+      makeLp,
+      shouldStop: () => monitor.stopReason() !== undefined || proof.hasGivenUp(),
+      nodeLimit: Infinity,
+      queueBytes: DEFAULT_QUEUE_BYTES,
+      maxCutRounds: MAX_CUT_ROUNDS,
+      isHeuristic: false,
+      proves: true,
+      keepsAllPoints: true,
+      auditOf: (_, problem) => proofRecorder(proof, problem),
+    }),
+  );
   if (end.kind !== 'complete') proof.giveUp('it was stopped before the proof was whole');
 }
