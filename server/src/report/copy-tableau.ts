@@ -13,7 +13,7 @@ const LOOKS_LIKE_A_VALUE =
 
 /** A `tabular` that needs no package. */
 export function tableauAsLatex(table: Table, numbers: NumberStyle): string {
-  const body = `{\\renewcommand{\\arraystretch}{1.35}\n${tabular(table, numbers)}}\n`;
+  const body = `{\\renewcommand{\\arraystretch}{1.45}\n${tabular(table, numbers)}}\n`;
   return body.includes('\\cyrillicor') ? `${CYRILLIC_MACRO}\n${body}` : body;
 }
 

@@ -134,7 +134,7 @@ describe('LaTeX', () => {
 
   it('cuts a large table into pieces that lose no cell', () => {
     const { pieces } = pageTable(grid(100, 30), 'fractions');
-    expect(Math.max(...pieces.map(({ rows }) => rows.length))).toBeLessThanOrEqual(38);
+    expect(Math.max(...pieces.map(({ rows }) => rows.length))).toBeLessThanOrEqual(36);
     expect(Math.max(...pieces.map(({ header }) => header.length))).toBeLessThanOrEqual(11);
     expect(
       pieces

@@ -109,6 +109,12 @@ describe('the all-integer algorithm', () => {
       ],
     ));
 
+  it("does not call a tableau optimal when the user's M may be too small", async () => {
+    const { steps, result } = await reportOf(PACKING, { method: 'all-integer', bigM: '2' });
+    expect(wordsOf(steps[1], result)).toContain('the objective is at most 18 within the M row.');
+    expect(wordsOf(steps.at(-1)!, result)).toMatch(/^The last tableau Why .* only within the M row/);
+  });
+
   it('says why a run ended', async () => {
     await checkWords(COVERING, {}, 'end', ['x1 = 1, x2 = 0, x3 = 2, where the objective is 52']);
     await checkWords(COVERING, { method: 'all-integer', cutLimit: 1 }, 'end', [
@@ -175,6 +181,10 @@ describe('the other methods', () => {
     const inequality = { coefficients: { x1: '1', x2: '1' }, relation: '<=', rhs: '7' } as const;
     const steps: [Step, string][] = [
       [
+        { kind: 'search', event: 'root LP', nodes: 0, bound: '62000001/1000000' },
+        'at most 62.0001 (rounded outward)',
+      ],
+      [
         {
           kind: 'cut',
           method: 'branch-and-cut',
@@ -212,7 +222,7 @@ describe('on random models', () => {
         const options = { method, strengthen: flag, cutLimit: 8, nodeLimit: 20 };
         const report = await reportOf(modelOf(spec), options, flag ? ROW_FORM : COLUMN_FORM);
         expect(proseOf(reportParts(report))).not.toMatch(
-          /instead|will do;|tie in every row|undefined|NaN|\[object/,
+          /instead|within the M row|will do;|tie in every row|undefined|NaN|\[object/,
         );
       });
       await fc.assert(property, { seed: 5, numRuns: 100 });

@@ -7,7 +7,7 @@ import { phraseWidth } from './phrase';
 const TABLE_WIDTH = 108;
 const MAX_CELL_WIDTH = 48;
 const COLUMN_PADDING = 2.4;
-const MAX_ROWS = 38;
+const MAX_ROWS = 36;
 
 export interface PagedTable {
   readonly pieces: readonly Table[];

@@ -19,8 +19,15 @@ function latexInline(inline: Inline, numbers: NumberStyle): string {
   if ('number' in inline)
     return `$${numbers === 'fractions' ? fraction(inline.number) : decimal(inline.number)}$`;
   if ('symbol' in inline) return subscripted(inline.symbol, inline.subscript);
-  const { base, subscript = '' } = splitName(inline.name);
-  return subscript.length > MAX_SUBSCRIPT_DIGITS ? subscripted(inline.name) : subscripted(base, subscript);
+  return latexName(inline.name);
+}
+
+/** The indices of a member, as in x[1,2], stay upright. */
+function latexName(text: string): string {
+  const bracket = text.indexOf('[');
+  if (bracket > 0) return subscripted(text.slice(0, bracket)) + latexText(text.slice(bracket));
+  const { base, subscript = '' } = splitName(text);
+  return subscript.length > MAX_SUBSCRIPT_DIGITS ? subscripted(text) : subscripted(base, subscript);
 }
 
 function subscripted(base: string, subscript = ''): string {

@@ -36,7 +36,7 @@ ${encodings}
 \setlength{\lineskiplimit}{2pt}
 \setlength{\lineskip}{2pt}
 \setlength{\arrayrulewidth}{0.6pt}
-\renewcommand{\arraystretch}{1.35}
+\renewcommand{\arraystretch}{1.45}
 \newcommand{\shade}{\cellcolor[gray]{0.9}}
 \newenvironment{formula}{\par\parskip=0.3em\leftskip=2em\hangindent=2em}{\par}
 % A centred table, shrunk if it is wider than the text.

@@ -53,7 +53,7 @@ export function viewAllIntegerCut(step: AllIntegerCutStep, result: Result, layou
       paragraph(undefined, "In the model's own variables, the cut is"),
       formula(inequalityPhrase(step.inequality)),
       paragraph('The pivot', pivotPhrase(step, layout)),
-      ...boundAfter('the pivot', step.bound, result),
+      ...boundAfter('the pivot', step, result),
     ],
   };
 }

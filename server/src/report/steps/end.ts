@@ -10,7 +10,7 @@ import {
 } from '../../protocol';
 import { paragraph } from '../blocks';
 import { viewTableau } from '../view-tableau';
-import { boundPhrase, columnName, CONSTANT, rowName, type Wording } from './words';
+import { columnName, CONSTANT, rowName, tableauBound, type Wording } from './words';
 
 const TITLES: Readonly<Record<EndStep['reason'], string>> = {
   optimal: 'The last tableau: optimal',
@@ -22,11 +22,26 @@ const TITLES: Readonly<Record<EndStep['reason'], string>> = {
 };
 
 export function viewEnd(step: EndStep, result: Result, layout: TableauLayout): Wording {
+  const doubt = doubtOf(step, result);
   return {
-    title: [TITLES[step.reason]],
+    title: [doubt ? 'The last tableau' : TITLES[step.reason]],
     tableau: viewTableau(step, { sourceRow: step.sourceRow, pivotColumn: step.column }, layout),
-    reasons: [paragraph('Why the run ends', whyEnded(step, result, layout))],
+    reasons: [
+      paragraph('Why the run ends', whyEnded(step, result, layout)),
+      ...(doubt ? [paragraph('What it proves', doubt)] : []),
+    ],
   };
+}
+
+/** A run may settle its tableau and yet not the model. */
+function doubtOf({ reason, rowLabels }: EndStep, { status }: Result): string | undefined {
+  if (reason === 'limit' || reason === 'unbounded' || status === 'optimal' || status === 'infeasible')
+    return undefined;
+  if (status === 'unbounded')
+    return 'The model has a point and its LP relaxation is unbounded, so it is unbounded too.';
+  return rowLabels.some(({ role }) => role === 'm')
+    ? 'This holds only within the M row, which may cut off the optimum.'
+    : undefined;
 }
 
 function whyEnded(step: EndStep, result: Result, layout: TableauLayout): Phrase {
@@ -58,7 +73,7 @@ function whyEnded(step: EndStep, result: Result, layout: TableauLayout): Phrase 
         with integer values where they are required.`;
     case 'limit': {
       const reached =
-        bound === undefined ? '' : say` It has proved that the objective is ${boundPhrase(bound, result)}.`;
+        bound === undefined ? '' : say` It has proved that ${tableauBound(bound, step, result)}.`;
       return say`The run reached a limit, or was stopped, before it found the optimum.${reached}`;
     }
   }

@@ -50,7 +50,7 @@ export function viewFractionalCut(step: FractionalCutStep, result: Result, layou
           pivots follow. In the model's own variables, the cut is`,
       ),
       formula(inequalityPhrase(step.inequality)),
-      ...boundAfter('those pivots', step.bound, result),
+      ...boundAfter('those pivots', step, result),
     ],
   };
 }

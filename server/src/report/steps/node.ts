@@ -62,7 +62,8 @@ function outcome({ end, point, lpValue, branchVariable, best }: NodeStep, result
       const side = (relation: Branch['relation'], limit: bigint): Phrase =>
         branchPhrase({ variable: branchVariable, relation, value: String(limit) }, result);
       return say`${variableName(result, branchVariable)} = ${num(point[branchVariable])} is
-        ${whyVariable(point, branchVariable, result)}. Every integer point has ${side('<=', floor(value))} or ${side('>=', ceil(value))}, so each becomes a node.`;
+        ${whyVariable(point, branchVariable, result)}. Every integer point has
+        ${side('<=', floor(value))} or ${side('>=', ceil(value))}, so each becomes a node.`;
     }
     case 'integer':
       if (lpValue === undefined)

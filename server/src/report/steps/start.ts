@@ -22,7 +22,8 @@ const M = symbol('M');
 
 export function viewSetup(step: SetupStep, layout: TableauLayout): Wording {
   const objective = rowName(step, 0);
-  const example = step.tableau.length - 1;
+  // Without constraints the last row only says that a variable is itself.
+  const example = step.tableau.length > step.columnLabels.length ? step.tableau.length - 1 : 0;
   const reading =
     layout === 'column'
       ? 'Each row gives one variable as its constant plus its entries times the column headings.'
@@ -34,7 +35,8 @@ export function viewSetup(step: SetupStep, layout: TableauLayout): Wording {
       paragraph(
         'How to read it',
         say`${reading} The method maximises ${objective} and keeps every other variable non-negative. Each
-          inequality has a slack, which says by how much it holds. The last row, for example, reads`,
+          inequality has a slack, which says by how much it holds. The row ${rowName(step, example)}, for example,
+          reads`,
       ),
       formula(equationPhrase(step, rowName(step, example), step.tableau[example], layout)),
       ...step.changes.map((change, k) =>
@@ -101,7 +103,7 @@ export function viewMRow(step: MRowStep, result: Result, layout: TableauLayout):
       formula(inequalityPhrase(step.inequality)),
       paragraph('Why this M', say`${M} = ${num(step.m)} ${M_ORIGINS[step.origin]}`),
       paragraph('Why this column', whyMColumn(step, layout)),
-      ...boundAfter('the pivot', step.bound, result),
+      ...boundAfter('the pivot', step, result),
     ],
   };
 }

@@ -92,7 +92,17 @@ export function boundPhrase(bound: Exact, result: Result): Phrase {
   return say`${result.goal.sense === 'max' ? 'at most' : 'at least'} ${num(bound)}`;
 }
 
-export function boundAfter(event: string, bound: Exact | undefined, result: Result): Block[] {
-  if (bound === undefined) return [];
-  return [paragraph('The bound', say`After ${event}, the objective is ${boundPhrase(bound, result)}.`)];
+type BoundedTableau = TableauData & { readonly bound?: Exact };
+
+/** A bound that the answer does not bear out rests on a user's M, which may be too small. */
+export function tableauBound(bound: Exact, { rowLabels }: TableauData, result: Result): Phrase {
+  const order = result.bound === undefined ? undefined : fromText(bound).compare(fromText(result.bound));
+  const implied = order !== undefined && (result.goal.sense === 'max' ? order >= 0 : order <= 0);
+  const doubtful = !implied && result.status !== 'infeasible' && rowLabels.some(({ role }) => role === 'm');
+  return say`the objective is ${boundPhrase(bound, result)}${doubtful ? ' within the M row' : ''}`;
+}
+
+export function boundAfter(event: string, step: BoundedTableau, result: Result): Block[] {
+  if (step.bound === undefined) return [];
+  return [paragraph('The bound', say`After ${event}, ${tableauBound(step.bound, step, result)}.`)];
 }
