@@ -34,6 +34,11 @@ export function columnsHolding(uri: Uri): ViewColumn[] {
     .map(({ viewColumn }) => viewColumn);
 }
 
+/** An untitled model is gone with its tab; opening it again would make an empty one. */
+export function isDiscarded(uri: Uri): boolean {
+  return uri.scheme === 'untitled' && !openDocumentAt(uri) && columnsHolding(uri).length === 0;
+}
+
 /** A menu passes a Uri, and the code lens a string. */
 export function modelOfArgument(argument: unknown): Uri | undefined {
   if (argument instanceof Uri) return argument.scheme === 'webview-panel' ? undefined : argument;
@@ -65,6 +70,8 @@ export async function referenceTo(uri: Uri): Promise<ModelReference> {
 
 /** A tab restored after a reload may hold unsaved text before it is first shown. */
 async function loadDocument(uri: Uri): Promise<TextDocument | undefined> {
+  if (isDiscarded(uri))
+    throw new Error(`${fileName(uri)} was closed, or saved under a name. Solve that file instead.`);
   if (uri.scheme !== 'file') return workspace.openTextDocument(uri);
   if (columnsHolding(uri).length === 0) return undefined;
   return workspace.openTextDocument(uri).then(undefined, () => undefined);

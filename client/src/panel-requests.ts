@@ -69,8 +69,7 @@ async function solveAgain(
   session: Session,
   last: Run,
 ): Promise<void> {
-  const changes = { ...(method && { method }), ...(strengthen !== undefined && { strengthen }) };
-  const run = await session.solveAgain(last.uri, changes);
+  const run = await session.solveAgain(last.uri, { method, strengthen });
   const reply = await run.reply;
   if (reply?.kind === 'error') await moveCursorToError(run.model, reply.diagnostics);
 }

@@ -56,7 +56,7 @@ export function createPanel(extension: Uri): Panel {
       } else if (takeFocus || !current.visible) {
         // It never covers the model that the user is working on.
         const covers = !current.visible && current.viewColumn === window.activeTextEditor?.viewColumn;
-        current.reveal(covers ? ViewColumn.Beside : current.viewColumn, preserveFocus);
+        current.reveal(covers ? otherColumn() : current.viewColumn, preserveFocus);
       }
     },
     adopt: (restored) => (current ? void restored.dispose() : adopt(restored)),
@@ -86,6 +86,11 @@ export function columnWithoutPanel(): ViewColumn {
   const { activeTabGroup, all } = window.tabGroups;
   const free = [activeTabGroup, ...all].find(({ activeTab }) => !isPanelTab(activeTab));
   return free?.viewColumn ?? ViewColumn.Beside;
+}
+
+/** A group that exists is preferred, or each move would add one. */
+function otherColumn(): ViewColumn {
+  return window.tabGroups.all.findLast(({ isActive }) => !isActive)?.viewColumn ?? ViewColumn.Beside;
 }
 
 function pageHtml(webview: Webview, bundles: Uri): string {

@@ -4,13 +4,16 @@ import type { LocatedDiagnostic, ModelReference, Span } from '../../server/src/p
 import { followSpan } from './follow-span';
 import { showMessage } from './messages';
 import { columnWithoutPanel } from './panel';
-import { columnsHolding, fileName, sameUri } from './models';
+import { columnsHolding, fileName, isDiscarded, sameUri } from './models';
 
 /** Selects it. The focus stays in the panel, so that the user can go on down a list. */
 export async function revealSpan(model: ModelReference, span: Span): Promise<void> {
   if (await select(model, span, true)) return;
   const name = fileName(Uri.parse(model.uri));
-  void showMessage('information', `${name} is gzipped or too large, so the editor cannot show its text.`);
+  void showMessage(
+    'information',
+    `The editor cannot show ${name}: it is gzipped, too large, or no longer there.`,
+  );
 }
 
 /** For a command that has no panel in which to list the errors. */
@@ -46,6 +49,7 @@ function hasPlace({ span }: LocatedDiagnostic): boolean {
 
 async function select(model: ModelReference, span: Span, preserveFocus: boolean): Promise<boolean> {
   const uri = Uri.parse(model.uri);
+  if (isDiscarded(uri)) return false;
   const document = await workspace.openTextDocument(uri).then(undefined, () => undefined);
   if (!document) return false;
 

@@ -2,6 +2,7 @@
 import { Uri, window, type Disposable } from 'vscode';
 import type { PanelSource } from '../../server/src/protocol';
 import { showFailure } from './messages';
+import { isDiscarded } from './models';
 import { PANEL_VIEW_TYPE, type Panel } from './panel';
 import type { Session } from './session';
 import { solveOptions } from './settings';
@@ -12,7 +13,7 @@ export function reviveAfterReload(session: Session, panel: Panel): Disposable {
   return window.registerWebviewPanelSerializer(PANEL_VIEW_TYPE, {
     async deserializeWebviewPanel(restored, state: SavedState) {
       const { uri, options } = state?.source ?? {};
-      if (!uri || !options) return void restored.dispose();
+      if (!uri || !options || isDiscarded(Uri.parse(uri))) return void restored.dispose();
       panel.adopt(restored);
       if (session.run()) return;
 

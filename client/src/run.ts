@@ -9,7 +9,7 @@ import { comparisonTimeLimit, solveOptions } from './settings';
 import { watchForChanges } from './staleness';
 
 /** What the user chose for one run, over the settings. */
-export type Choices = Partial<Pick<SolveOptions, 'method' | 'strengthen'>>;
+export type Choices = Partial<Pick<SolveOptions, 'method' | 'strengthen' | 'timeLimit'>>;
 
 export type RunMessage = Extract<ToPanel, { run: number }>;
 
@@ -49,16 +49,18 @@ export function startRun(
 ): Run {
   const run = ++runsStarted;
   const uri = Uri.parse(model.uri);
-  const presentOptions = (): SolveOptions => ({ ...solveOptions(uri), ...choices });
+  const presentOptions = (): SolveOptions => ({ ...solveOptions(uri), ...definedOnly(choices) });
   const options = presentOptions();
   const latest = new Map<RunMessage['kind'], RunMessage>();
   const tasks = new Map<Task, CancellationTokenSource>();
   let stale = false;
+  let failed = false;
   let replaced = false;
 
   function tell(message: RunMessage): void {
     if (replaced || message.run !== run) return;
     latest.set(message.kind, message);
+    failed ||= message.kind === 'failure' || (message.kind === 'reply' && message.reply.kind === 'error');
     listener.onMessage(message);
   }
 
@@ -109,8 +111,7 @@ export function startRun(
     model,
     choices,
     reply,
-    isCurrent: () =>
-      !stale && !latest.has('failure') && JSON.stringify(options) === JSON.stringify(presentOptions()),
+    isCurrent: () => !stale && !failed && JSON.stringify(options) === JSON.stringify(presentOptions()),
     history: () => [...latest.values()],
     compare: () =>
       perform('compare', async (token) => {
@@ -131,4 +132,8 @@ export function startRun(
       subscriptions.dispose();
     },
   };
+}
+
+export function definedOnly(choices: Choices): Choices {
+  return Object.fromEntries(Object.entries(choices).filter(([, value]) => value !== undefined));
 }

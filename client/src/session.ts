@@ -3,7 +3,7 @@ import type { Disposable, Uri } from 'vscode';
 import type { PanelTab } from '../../server/src/protocol';
 import { fileName, referenceTo, sameUri } from './models';
 import type { Panel } from './panel';
-import { startRun, type Choices, type Run, type RunListener } from './run';
+import { definedOnly, startRun, type Choices, type Run, type RunListener } from './run';
 import type { Server } from './server';
 import { presentation } from './settings';
 
@@ -44,8 +44,10 @@ export function createSession(server: Server, panel: Panel, statusBar: RunListen
   return {
     run: () => current,
     solve,
-    solveAgain: (uri, changes) =>
-      solve(uri, { ...(current && sameUri(current.uri, uri) ? current.choices : {}), ...changes }),
+    solveAgain(uri, changes = {}) {
+      const { method, strengthen } = current && sameUri(current.uri, uri) ? current.choices : {};
+      return solve(uri, { method, strengthen, ...definedOnly(changes) });
+    },
     showTab,
     replay() {
       panel.post({ kind: 'presentation', presentation: presentation() });

@@ -1,4 +1,4 @@
-import { commands, Disposable, window, type Uri } from 'vscode';
+import { commands, Disposable, window, workspace, type Uri } from 'vscode';
 import { showFailure, showMessage } from '../messages';
 import { adoptActiveText, isModel, modelInActiveTab, modelOfArgument } from '../models';
 import { isPanelTab, type Panel } from '../panel';
@@ -34,12 +34,14 @@ export function registerCommands(extension: Uri, server: Server, session: Sessio
   );
 }
 
-/** From the panel, a command means the model on show there; from the walkthrough, the one beside it. */
+/** From the panel, a command means the model on show there; from the walkthrough, the one last opened. */
 async function modelMeant(argument: unknown, session: Session): Promise<Uri | undefined> {
   const pointedAt = modelOfArgument(argument) ?? modelInActiveTab() ?? (await adoptActiveText());
   if (pointedAt) return pointedAt;
-  const inView = window.visibleTextEditors.map(({ document }) => document).find(isModel)?.uri;
-  return isPanelTab(window.tabGroups.activeTabGroup.activeTab) ? (session.run()?.uri ?? inView) : inView;
+  const run = session.run();
+  if (run && isPanelTab(window.tabGroups.activeTabGroup.activeTab)) return run.uri;
+  const inView = window.visibleTextEditors.map(({ document }) => document).find(isModel);
+  return (inView ?? (window.activeTextEditor ? undefined : workspace.textDocuments.findLast(isModel)))?.uri;
 }
 
 async function offerExample(): Promise<void> {

@@ -9,10 +9,10 @@ import { moveCursorToError } from '../reveal';
 import type { Choices, Run } from '../run';
 import type { Server } from '../server';
 import type { Session } from '../session';
-import { presentation } from '../settings';
+import { comparisonTimeLimit, presentation } from '../settings';
 import { pickMethod } from './pick-method';
 
-/** Those that solve give their reply, for whoever runs them from a script or another extension. */
+/** The two that only solve give their reply, for whoever runs them from a script or another extension. */
 export type ModelCommand = (model: Uri) => Promise<unknown>;
 
 export function solvingCommands(
@@ -34,10 +34,10 @@ export function solvingCommands(
   }
 
   /** The run on show if it still stands for this model, and else a new one. Undefined if it has no answer. */
-  async function solved(model: Uri, tab?: PanelTab) {
+  async function solved(model: Uri, tab?: PanelTab, ifNew?: Choices) {
     const shown = session.run();
-    const run =
-      shown && sameUri(shown.uri, model) && shown.isCurrent() ? shown : await session.solveAgain(model);
+    const stands = shown && sameUri(shown.uri, model) && shown.isCurrent();
+    const run = stands ? shown : await session.solveAgain(model, ifNew);
     panel.show(tab === 'practice');
     if (tab) session.showTab(tab);
     const reply = await finish(run);
@@ -50,8 +50,13 @@ export function solvingCommands(
       const method = await pickMethod(server, model);
       return method && solve(model, { method });
     },
-    'ilp.compareMethods': async (model) => (await solved(model, 'compare'))?.reply,
-    'ilp.practice': async (model) => (await solved(model, 'practice'))?.reply,
+    async 'ilp.compareMethods'(model) {
+      // The table follows a solve, which must neither refuse the model nor outlast the comparison.
+      await solved(model, 'compare', { method: 'auto', timeLimit: comparisonTimeLimit(model) });
+    },
+    async 'ilp.practice'(model) {
+      await solved(model, 'practice');
+    },
     async 'ilp.findAnotherOptimum'(model) {
       const { run, reply } = (await solved(model, 'answer')) ?? {};
       if (reply?.result.status === 'optimal') await run?.findOtherOptimum();
