@@ -51,3 +51,14 @@ export function endlessModel(): string {
     '',
   ].join('\n');
 }
+
+/**
+ * Too many rows for the engine's own simplex, so it cannot be solved without HiGHS. They are the tangents of
+ * y = 10⁸ − x², so the optimum is 10⁸ + 500 · 501.
+ */
+export const NEEDS_HIGHS = `var x integer
+var y integer
+maximize 1001 x + y
+subject to
+  tangent {i in 1..4000}: 2 * i * x + y <= i * i + 100000000
+`;

@@ -53,8 +53,7 @@ export async function openWorkbench(options: WorkbenchOptions = {}) {
 
   const profile = { data: join(scratch, 'data'), extensions: join(scratch, 'extensions') };
   cpSync(inject('extensionsFolder'), profile.extensions, { recursive: true });
-  let userSettings = { ...QUIET_SETTINGS, ...settings };
-  writeSettings(profile, userSettings);
+  writeSettings(profile, { ...QUIET_SETTINGS, ...settings });
 
   const [server, browser] = await Promise.all([startCodeServer(profile, { restricted }), launchBrowser()]);
   const context = await browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
@@ -78,10 +77,10 @@ export async function openWorkbench(options: WorkbenchOptions = {}) {
     saveAs: (name: string) => saveAs(page, join(folder, name)),
     notification: (text: string | RegExp) => page.locator('.notification-list-item', { hasText: text }),
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
-    /** VS Code applies them a moment later: wait for their effect. */
+    /** Replaces the folder's own settings. VS Code applies them a moment later: wait for their effect. */
     changeSettings(changes: Readonly<Record<string, unknown>>): void {
-      userSettings = { ...userSettings, ...changes };
-      writeSettings(profile, userSettings);
+      mkdirSync(join(folder, '.vscode'), { recursive: true });
+      writeFileSync(join(folder, '.vscode', 'settings.json'), JSON.stringify(changes));
     },
     /** Into test-output/, to be looked at. */
     screenshot: (name: string) => page.screenshot({ path: join(PROJECT_ROOT, 'test-output', `${name}.png`) }),
@@ -108,10 +107,8 @@ function editorLines(page: Page): Locator {
 
 /** Opens it in the first group, and leaves the cursor in it. */
 async function openFile(page: Page, name: string): Promise<void> {
-  await page
-    .locator('.editor-group-container')
-    .first()
-    .click({ position: { x: 3, y: 60 } });
+  const activeFirst = page.locator('.editor-group-container').first().and(page.locator('.active'));
+  if ((await activeFirst.count()) === 0) await runCommand(page, 'Focus First Editor Group');
   await explorerItem(page, name).dblclick();
   await page.locator(`.editor-instance .monaco-editor.focused[data-uri$="/${encodeURI(name)}"]`).waitFor();
 }
@@ -125,14 +122,12 @@ async function runCommand(page: Page, title: string): Promise<void> {
     try {
       await page.keyboard.press('F1');
       await input.fill(`>${title}`, { timeout: 10_000 });
-      await row.waitFor({ timeout: 10_000 });
-      break;
+      return await row.click({ timeout: 10_000 });
     } catch (error) {
       if (Date.now() > deadline) throw error;
       await page.keyboard.press('Escape');
     }
   }
-  await row.click();
 }
 
 /** Pastes over the whole text, which typing would indent and bracket. */
