@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ONE, toText, ZERO } from '../../../server/src/math/rational';
+import { ONE, toDouble, toText, ZERO } from '../../../server/src/math/rational';
 import { findViolation, objectiveValue } from '../../../server/src/model/evaluate';
 import { distancesOf, lengthOf } from '../../../server/src/solve/engine/tour/distances';
 import { formulator } from '../../../server/src/solve/engine/tour/formulation';
@@ -16,7 +16,7 @@ describe('reformulating a circuit', () => {
   it('keeps just the tours of the model, with their values', () => {
     fc.assert(
       fc.property(sidedTourModel(5), (model) => {
-        const { model: searched, rules, restore } = reformulateTours(model, never);
+        const { model: searched, restore } = reformulateTours(model, never);
         const [network] = formulator(model)().networks;
         const points = allRoutes(network.size)
           .map(linkFinder(network))
@@ -24,7 +24,7 @@ describe('reformulating a circuit', () => {
           .map((links) =>
             searched.variables.map((_, j) => (links.some(({ variable }) => variable === j) ? ONE : ZERO)),
           )
-          .filter((point) => findViolation(searched, point) === undefined && rules.accepts(point));
+          .filter((point) => findViolation(searched, point) === undefined);
         expect(points.map((point) => toText(objectiveValue(searched, point))).sort()).toEqual(
           feasibleTours(model)
             .map((point) => toText(objectiveValue(model, point)))
@@ -53,11 +53,15 @@ describe('reformulating a circuit', () => {
   });
 
   it('refuses two short loops', () => {
-    const { model, rules } = reformulateTours(tourModel(Array(6).fill(Array(6).fill(1))), never);
+    const circuit = tourModel(Array(6).fill(Array(6).fill(1)));
+    const { model, rules, restore } = reformulateTours(circuit, never);
     const loops = ['x2', 'x3', 'x9', 'x23', 'x24', 'x30'];
     const point = model.variables.map(({ name }) => (loops.includes(name) ? ONE : ZERO));
     expect(findViolation(model, point)).toBeUndefined();
-    expect(rules.accepts(point)).toBe(false);
+    expect(findViolation(circuit, restore(point))).toBe('the circuit tour');
+    expect(rules.separate(Float64Array.from(point, toDouble), 0)).toMatchObject([
+      { family: 'subtour', upper: 2n },
+    ]);
   });
 
   it('never calls a link hopeless that a better tour uses', () => {

@@ -1,7 +1,7 @@
 /** How a constraint that is not a row, such as a circuit, joins the search. */
 import type { Model, Point } from '../../model/model';
 
-/** Σ coefficients·x ≤ upper, which every point that the rules accept satisfies. */
+/** Σ coefficients·x ≤ upper, which every point of the user's satisfies. */
 export interface LazyCut {
   readonly family: string;
   readonly indices: readonly number[];
@@ -11,12 +11,10 @@ export interface LazyCut {
 
 export interface LazyRules {
   /**
-   * Cuts that the values break. It must find one wherever `accepts` refuses a point that satisfies the rows
-   * and is integer. `depth` is 0 at the root, where more effort pays.
+   * Cuts that the values break. It must find one at each integer point that satisfies the rows and yet
+   * restores to no point of the user's. `depth` is 0 at the root, where more effort pays.
    */
   readonly separate: (values: Float64Array, depth: number) => readonly LazyCut[];
-  /** Asked only of points that satisfy the rows, the bounds and integrality. */
-  readonly accepts: (point: Point) => boolean;
   /** Points suggested by a relaxation's values. The search checks each. */
   readonly propose?: (values: Float64Array) => readonly Point[];
 }

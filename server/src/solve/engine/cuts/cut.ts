@@ -24,13 +24,6 @@ export interface Cut extends IntegerRow {
   readonly rounding?: Rounding;
 }
 
-/** A cut that doubles have found, and that exact arithmetic will derive if it is among the best. */
-export interface Proposal {
-  /** The estimated distance by which it cuts the LP's point off. */
-  readonly efficacy: number;
-  readonly derive: () => Cut | undefined;
-}
-
 /** The bounds that hold throughout the search, as they stood at one moment. */
 export interface Region {
   readonly integer: Uint8Array;

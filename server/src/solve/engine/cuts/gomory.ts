@@ -1,14 +1,18 @@
 /** Gomory's mixed-integer cuts: the tableau row of a fractional variable, rounded. */
 import type { Relaxation } from '../lp/relaxation';
 import { Aggregate } from './aggregate';
-import type { Proposal } from './cut';
-import type { Rounder } from './rounding';
+import type { Proposal, Rounder } from './rounding';
 
+const MAX_ROWS = 100;
 const LEAST_FRACTION = 0.005;
 /** Multipliers that differ more than this in size give cuts that an LP cannot use. */
 const MAX_SPREAD = 1e7;
 
-export function proposeGomoryCuts({ lp, rows }: Relaxation, rounder: Rounder, limit: number): Proposal[] {
+export function proposeGomoryCuts(
+  { lp, rows }: Relaxation,
+  rounder: Rounder,
+  isSpent: () => boolean,
+): Proposal[] {
   const { values, region } = rounder.vertex;
   const sources = Array.from(lp.basicVariables(), (column, position) => {
     const isInteger = column < values.length && region.integer[column] === 1;
@@ -19,10 +23,11 @@ export function proposeGomoryCuts({ lp, rows }: Relaxation, rounder: Rounder, li
 
   const aggregate = new Aggregate(values.length);
   const proposals: Proposal[] = [];
-  for (const { column, position } of sources.slice(0, limit)) {
-    const weights = lp.inverseRow(position);
+  for (const { column, position } of sources.slice(0, MAX_ROWS)) {
+    const weights = isSpent() ? undefined : lp.inverseRow(position);
     if (!weights) break;
-    const largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
+    let largest = 0;
+    for (let i = 0; i < rows.length; i++) largest = Math.max(largest, Math.abs(weights[i]));
     let least = Infinity;
     aggregate.clear();
     for (let i = 0; i < rows.length; i++) {
@@ -30,7 +35,8 @@ export function proposeGomoryCuts({ lp, rows }: Relaxation, rounder: Rounder, li
       least = Math.min(least, Math.abs(weights[i]));
       aggregate.add(rows[i], weights[i]);
     }
-    const proposal = largest < MAX_SPREAD * least && rounder.propose('gomory', aggregate, column);
+    const proposal =
+      largest > 0 && largest < MAX_SPREAD * least && rounder.propose('gomory', aggregate, column);
     if (proposal) proposals.push(proposal);
   }
   return proposals;

@@ -4,8 +4,7 @@
  */
 import type { Constraint } from '../constraint';
 import { Aggregate } from './aggregate';
-import type { Proposal } from './cut';
-import type { Rounder } from './rounding';
+import type { Proposal, Rounder } from './rounding';
 import type { Vertex } from './vertex';
 
 const MAX_PATH = 6;
@@ -18,13 +17,21 @@ interface Link {
 }
 
 /** `turn` varies the choice between equally good rows from one round to the next. */
-export function proposePathCuts(rows: readonly Constraint[], rounder: Rounder, turn: number): Proposal[] {
+export function proposePathCuts(
+  rows: readonly Constraint[],
+  rounder: Rounder,
+  turn: number,
+  isSpent: () => boolean,
+): Proposal[] {
   const { vertex } = rounder;
   const tight = rows.filter((row) => vertex.nearestSide(row).slack <= TIGHT && !isVariableBound(row, vertex));
   const links = linksByColumn(tight, vertex);
   const aggregate = new Aggregate(vertex.values.length);
   const proposals: Proposal[] = [];
-  for (const start of tight) {
+  // Each round starts elsewhere, so that all rows get their turn where there is not time for all.
+  for (let k = 0, first = turn * 997; k < tight.length && !isSpent(); k++) {
+    const start = tight[(first + k) % tight.length];
+    if (start.integral && !start.columns.some((column) => vertex.isFractional(column))) continue;
     aggregate.clear();
     aggregate.add(start, 1);
     do {
@@ -55,7 +62,7 @@ function linksByColumn(rows: readonly Constraint[], vertex: Vertex): Map<number,
 
 function extend(aggregate: Aggregate, links: Map<number, Link[]>, vertex: Vertex, turn: number): boolean {
   let [farthest, options, coefficient] = [0, [] as Link[], 0];
-  for (const column of aggregate.support) {
+  for (const column of aggregate.support.subarray(0, aggregate.count)) {
     const own = aggregate.coefficients[column];
     const all = own !== 0 && links.get(column);
     if (!all || vertex.distanceInside(column) <= farthest) continue;

@@ -1,39 +1,48 @@
-/**
- * Looks, in doubles, for the best way to round an aggregate: the divisor, and the bound from which each
- * integer variable is measured. This is Marchand and Wolsey's complemented mixed-integer rounding.
- */
+/** From an aggregate to a proposal: a rounding cut worked out in doubles, with the recipe to derive it. */
 import { Aggregate } from './aggregate';
-import { MIN_EFFICACY, type Proposal } from './cut';
-import { roundExactly } from './exact-rounding';
-import { complement, isNearerUpper, shiftRow, type IntegerTerm, type ShiftedRow } from './shifted-row';
+import { MIN_EFFICACY } from './cut';
+import { chooseRounding, rounded, type Choice } from './divisor';
+import type { Recipe } from './exact-rounding';
+import { ShiftedRow, type Terms } from './shifted-row';
 import type { Vertex } from './vertex';
 
-/** Outside these the constant's fractional part gives a weak or an ill-scaled cut. */
-const LEAST_FRACTION = 0.005;
-const GREATEST_FRACTION = 0.995;
-const MAX_DIVISORS = 8;
-const MAX_COMPLEMENTS = 20;
-const INSIDE = 1e-6;
-
-interface Choice {
+/** Exact arithmetic costs many times more than this did, so only the best proposals are derived. */
+export interface Proposal {
+  readonly family: string;
+  /** The distance by which it cuts the LP's point off. */
   readonly efficacy: number;
-  readonly term: IntegerTerm;
-  readonly halvings: number;
+  /** The cut's left side, with a length of 1. */
+  readonly columns: Int32Array;
+  readonly direction: Float64Array;
+  readonly recipe: Recipe;
 }
+
+/** A coefficient this much smaller than the largest is noise. */
+const NOISE = 1e-9;
 
 export class Rounder {
   /** Terms visited so far. */
   work = 0;
-  private readonly scratch: Aggregate;
+  private readonly row: ShiftedRow;
+  private readonly cut: Aggregate;
 
-  constructor(readonly vertex: Vertex) {
-    this.scratch = new Aggregate(vertex.values.length);
+  constructor(
+    readonly vertex: Vertex,
+    private readonly longest: number,
+  ) {
+    this.row = new ShiftedRow(vertex);
+    this.cut = new Aggregate(vertex.values.length);
   }
 
   /** The better of the cuts from the aggregate and from its negative. `favourite` is a column to divide by. */
-  propose(family: string, aggregate: Aggregate, favourite = -1): Proposal | undefined {
-    const [plus, minus] = [1, -1].map((sign) => this.proposeWithSign(family, aggregate, sign, favourite));
-    return !plus || (minus && minus.efficacy > plus.efficacy) ? minus : plus;
+  propose(family: string, aggregate: Aggregate, favourite = NaN): Proposal | undefined {
+    // With this sign the first row's slack drops out, and the estimates of efficacy are at their truest.
+    const sign =
+      (this.vertex.nearestSide(aggregate.rows[0]).side === 'upper') === aggregate.weights[0] > 0 ? 1 : -1;
+    const first = this.proposeWithSign(family, aggregate, sign, favourite);
+    if (!this.row.hadChoice) return first;
+    const second = this.proposeWithSign(family, aggregate, -sign, favourite);
+    return !first || (second && second.efficacy > first.efficacy) ? second : first;
   }
 
   private proposeWithSign(
@@ -42,79 +51,80 @@ export class Rounder {
     sign: number,
     favourite: number,
   ): Proposal | undefined {
-    const { vertex } = this;
-    const row = shiftRow(aggregate, sign, vertex, this.scratch);
-    this.work += aggregate.support.length;
-    const choice = row && chooseRounding(row, favourite);
+    this.work += aggregate.count;
+    const choice = this.row.load(aggregate, sign) ? chooseRounding(this.row, favourite) : undefined;
     if (!choice) return undefined;
-    const rows = [...aggregate.rows];
-    const weights = aggregate.weights.map((weight) => sign * weight);
-    const derive: Proposal['derive'] = () => {
-      const fromUpper = new Map(row.integers.map((term) => [term.source, term.isFromUpper]));
-      const recipe = {
-        rows,
-        weights,
-        substitutions: row.substitutions,
-        sideOf: (each: (typeof rows)[number]) => vertex.nearestSide(each).side,
-        isFromUpper: (column: number) => fromUpper.get(column) ?? isNearerUpper(column, vertex),
-        divideBy: choice.term.source,
-        halvings: choice.halvings,
-      };
-      return roundExactly(family, recipe, vertex.region);
+    const violation = this.writeCut(choice.divisor);
+    const columns = this.significantColumns();
+    if (columns.length > this.longest) return undefined;
+
+    const direction = new Float64Array(columns.length);
+    let squares = 0;
+    for (let k = 0; k < columns.length; k++) {
+      direction[k] = this.cut.coefficients[columns[k]];
+      squares += direction[k] * direction[k];
+    }
+    const norm = Math.sqrt(squares);
+    if (!(violation > MIN_EFFICACY * norm && norm > 0)) return undefined;
+    for (let k = 0; k < columns.length; k++) direction[k] /= norm;
+    const recipe = this.recipeOf(aggregate, sign, choice);
+    return { family, efficacy: violation / norm, columns, direction, recipe };
+  }
+
+  /** Writes the rounded row into `cut`, in the columns' own terms, and returns its violation. */
+  private writeCut(divisor: number): number {
+    const { integers, continuous, constant } = this.row;
+    const whole = Math.floor(constant / divisor);
+    const fraction = constant / divisor - whole;
+    const stretch = 1 / (1 - fraction);
+    let violation = -whole;
+    this.cut.clear();
+    for (let k = 0; k < integers.count; k++) {
+      violation += this.addTerm(integers, k, rounded(integers.weights[k] / divisor, fraction, stretch));
+    }
+    for (let k = 0; k < continuous.count; k++) {
+      violation += this.addTerm(continuous, k, (continuous.weights[k] * stretch) / divisor);
+    }
+    return violation;
+  }
+
+  private addTerm({ sources, slopes, values }: Terms, term: number, weight: number): number {
+    if (weight === 0) return 0;
+    const source = sources[term];
+    if (source >= 0) this.cut.addTerm(source, weight * slopes[term]);
+    else this.cut.add(this.row.slackRows[~source], weight * slopes[term]);
+    return weight * values[term];
+  }
+
+  private significantColumns(): Int32Array {
+    const { count, support, coefficients } = this.cut;
+    const { lower, upper } = this.vertex.region;
+    let largest = 0;
+    for (let k = 0; k < count; k++) largest = Math.max(largest, Math.abs(coefficients[support[k]]));
+    const columns = new Int32Array(count);
+    let kept = 0;
+    for (let k = 0; k < count; k++) {
+      const j = support[k];
+      if (Math.abs(coefficients[j]) > NOISE * largest && lower[j] < upper[j]) columns[kept++] = j;
+    }
+    return columns.subarray(0, kept);
+  }
+
+  private recipeOf(aggregate: Aggregate, sign: number, { term, halvings }: Choice): Recipe {
+    const { integers, slackRows, substitutions } = this.row;
+    const { count, sources, slopes } = integers;
+    const complemented: number[] = [];
+    for (let k = 0; k < count; k++) {
+      if (sources[k] >= 0 && slopes[k] < 0 !== this.vertex.isNearerUpper(sources[k]))
+        complemented.push(sources[k]);
+    }
+    return {
+      rows: [...aggregate.rows],
+      weights: aggregate.weights.map((weight) => sign * weight),
+      substitutions,
+      complemented,
+      divideBy: sources[term] >= 0 ? sources[term] : slackRows[~sources[term]],
+      halvings,
     };
-    return { efficacy: choice.efficacy, derive };
   }
-}
-
-/** Leaves the row complemented as the choice needs it. */
-function chooseRounding(row: ShiftedRow, favourite: number): Choice | undefined {
-  const inside = row.integers.filter(
-    ({ value, weight }) => Math.abs(value) > INSIDE && Math.abs(weight) > 1e-7,
-  );
-  const depth = (term: IntegerTerm): number =>
-    term.source === favourite ? Infinity : Math.min(term.value, term.range - term.value, 1);
-  inside.sort((a, b) => depth(b) - depth(a));
-
-  let best: Choice | undefined;
-  const attempt = (term: IntegerTerm, halvings: number): boolean => {
-    const efficacy = efficacyOf(row, inside, Math.abs(term.weight) / 2 ** halvings);
-    const isBetter = efficacy > (best?.efficacy ?? MIN_EFFICACY) * (1 + 1e-6);
-    if (isBetter) best = { efficacy, term, halvings };
-    return isBetter;
-  };
-  const tried: number[] = [];
-  for (const term of inside) {
-    const divisor = Math.abs(term.weight);
-    if (tried.some((other) => Math.abs(other - divisor) < 1e-9 * divisor)) continue;
-    attempt(term, 0);
-    if (tried.push(divisor) === MAX_DIVISORS) break;
-  }
-  if (!best) return undefined;
-  const { term } = best;
-  for (const halvings of [1, 2, 3]) attempt(term, halvings);
-  for (const other of inside.slice(0, MAX_COMPLEMENTS)) {
-    if (other.range === Infinity) continue;
-    complement(row, other);
-    if (!attempt(term, best.halvings)) complement(row, other);
-  }
-  return best;
-}
-
-/** The violation, which only the terms inside their bounds decide, over the norm in the row's own terms. */
-function efficacyOf(row: ShiftedRow, inside: readonly IntegerTerm[], divisor: number): number {
-  const constant = row.constant / divisor;
-  const fraction = constant - Math.floor(constant);
-  if (!(fraction >= LEAST_FRACTION && fraction <= GREATEST_FRACTION) || Math.abs(constant) > 1e9) return 0;
-  const stretch = 1 / (1 - fraction);
-  let violation = (row.continuousActivity * stretch) / divisor - Math.floor(constant);
-  for (const { weight, value } of inside) violation += rounded(weight / divisor, fraction, stretch) * value;
-  if (violation < 1e-4) return 0;
-  let squares = row.continuousSquares * (stretch / divisor) ** 2;
-  for (const { weight } of row.integers) squares += rounded(weight / divisor, fraction, stretch) ** 2;
-  return violation / Math.sqrt(squares);
-}
-
-function rounded(weight: number, fraction: number, stretch: number): number {
-  const whole = Math.floor(weight);
-  return whole + Math.max(0, weight - whole - fraction) * stretch;
 }

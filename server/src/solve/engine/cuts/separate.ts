@@ -3,15 +3,20 @@ import type { Domain } from '../domain';
 import type { Prober } from '../probing';
 import type { Workspace } from '../workspace';
 import { findCoverCuts } from './covers';
-import type { Cut, Proposal, Region } from './cut';
+import type { Cut, Region } from './cut';
+import { roundExactly } from './exact-rounding';
+import { ExactRow } from './exact-row';
 import { proposeGomoryCuts } from './gomory';
 import { findCliqueCuts, findImpliedBoundCuts } from './implications';
 import { proposePathCuts } from './paths';
 import { Rounder } from './rounding';
+import { selectProposals } from './selection';
 import { Vertex } from './vertex';
 
-const MAX_GOMORY_ROWS = 100;
-const MAX_DERIVED = 100;
+const LONGEST = { base: 100, perColumn: 0.15 };
+const TERMS_PER_ROUND = { base: 3000, perColumn: 1 };
+/** In terms visited by one family in one round. */
+const MAX_WORK = 300_000;
 
 export function regionOf(domain: Domain, integer: Uint8Array): Region {
   return { integer, lower: domain.lower.slice(), upper: domain.upper.slice(), box: [...domain.box] };
@@ -24,18 +29,25 @@ export function findRoundingCuts(
   region: Region,
   round: number,
 ): Cut[] {
-  const rounder = new Rounder(new Vertex(values, region, relaxation.rows));
-  const longest = 100 + 0.15 * problem.columnCount;
-  const deriveBest = (proposals: Proposal[]): Cut[] =>
-    proposals
-      .sort((a, b) => b.efficacy - a.efficacy)
-      .slice(0, MAX_DERIVED)
-      .flatMap(({ derive }) => (shouldStop() ? undefined : derive()) ?? [])
-      .filter(({ columns }) => columns.length <= longest);
-  return [
-    ...deriveBest(proposePathCuts(problem.rows, rounder, round)),
-    ...deriveBest(proposeGomoryCuts(relaxation, rounder, MAX_GOMORY_ROWS)),
+  const vertex = new Vertex(values, region, relaxation.rows);
+  const { columnCount } = problem;
+  const rounder = new Rounder(vertex, LONGEST.base + LONGEST.perColumn * columnCount);
+  const allowance = (): (() => boolean) => {
+    const limit = rounder.work + MAX_WORK;
+    return () => rounder.work > limit || shouldStop();
+  };
+  const proposals = [
+    ...proposePathCuts(problem.rows, rounder, round, allowance()),
+    ...proposeGomoryCuts(relaxation, rounder, allowance()),
   ];
+  const sum = new ExactRow(columnCount);
+  return selectProposals(
+    proposals,
+    columnCount,
+    TERMS_PER_ROUND.base + TERMS_PER_ROUND.perColumn * columnCount,
+  ).flatMap(
+    ({ family, recipe }) => (shouldStop() ? undefined : roundExactly(family, recipe, vertex, sum)) ?? [],
+  );
 }
 
 export function findCombinatorialCuts(

@@ -16,17 +16,21 @@ export interface NearestSide {
   readonly slack: number;
 }
 
+const TOLERANCE = 1e-6;
+
 export class Vertex {
+  readonly rowCount: number;
   /** By column, the nearest of each direction. */
-  readonly variableLower: (VariableBound | undefined)[];
-  readonly variableUpper: (VariableBound | undefined)[];
+  private readonly variableLower: (VariableBound | undefined)[];
+  private readonly variableUpper: (VariableBound | undefined)[];
   private readonly sides = new Map<Constraint, NearestSide>();
 
   constructor(
     readonly values: Float64Array,
     readonly region: Region,
-    rows: Iterable<Constraint>,
+    rows: readonly Constraint[],
   ) {
+    this.rowCount = rows.length;
     this.variableLower = new Array<VariableBound | undefined>(values.length).fill(undefined);
     this.variableUpper = [...this.variableLower];
     for (const row of rows) if (row.columns.length === 2) this.noteVariableBound(row);
@@ -55,6 +59,28 @@ export class Vertex {
     );
   }
 
+  isFractional(column: number): boolean {
+    return Math.abs(this.values[column] - Math.round(this.values[column])) > TOLERANCE;
+  }
+
+  isNearerUpper(column: number): boolean {
+    const { values, region } = this;
+    return region.upper[column] - values[column] < values[column] - region.lower[column];
+  }
+
+  /** The variable bound to measure a continuous column of this weight from, unless a plain bound serves better. */
+  boundFor(column: number, weight: number): VariableBound | undefined {
+    const plainBelow = this.values[column] - this.region.lower[column];
+    const plainAbove = this.region.upper[column] - this.values[column];
+    const lower = ifWithin(this.variableLower[column], plainBelow);
+    const upper = ifWithin(this.variableUpper[column], plainAbove);
+    const below = lower?.distance ?? plainBelow;
+    const above = upper?.distance ?? plainAbove;
+    if (below < above - TOLERANCE) return weight > 0 || plainBelow > below + TOLERANCE ? lower : undefined;
+    if (above < below - TOLERANCE) return weight < 0 || plainAbove > above + TOLERANCE ? upper : undefined;
+    return weight > 0 ? (lower ?? upper) : (upper ?? lower);
+  }
+
   private noteVariableBound(row: Constraint): void {
     const { integer, lower, upper } = this.region;
     const [first, second] = row.columns;
@@ -69,4 +95,8 @@ export class Vertex {
     if (distance < (nearest[column]?.distance ?? Infinity) - 1e-9)
       nearest[column] = { row, position, distance };
   }
+}
+
+function ifWithin(bound: VariableBound | undefined, distance: number): VariableBound | undefined {
+  return bound && bound.distance <= distance + TOLERANCE ? bound : undefined;
 }

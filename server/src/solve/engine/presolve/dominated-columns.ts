@@ -18,13 +18,17 @@ const COMPARISON_COST = 20;
 export function fixDominatedColumns(work: Workspace, budget: number, halted: () => boolean): void {
   const members = signaturesByRow(work);
   let left = budget;
-  for (const signature of new Set([...members.values()].flat())) {
+  // Fixing other columns never makes a bound matter again, so this is asked once, while the sums are at hand.
+  const unlimited = [...new Set([...members.values()].flat())].filter(({ column }) =>
+    isBoundRedundant(column, 'upper'),
+  );
+  for (const signature of unlimited) {
     const { column, rise, fall } = signature;
     if (left < 0 || halted()) return;
     if (!work.columns.has(column)) continue;
     // A dominated column is in every row that resists this one's rise, so the shortest of them will do.
     const locks = locksOf(column, 'upper');
-    if (locks.length === 0 || !isBoundRedundant(column, 'upper')) continue;
+    if (locks.length === 0) continue;
     const rivals = members.get(locks.reduce((a, b) => (b.terms.size < a.terms.size ? b : a))) ?? [];
     left -= rivals.length;
     for (const rival of rivals) {

@@ -26,7 +26,6 @@ export function reformulateTours(model: Model, shouldStop: () => boolean): Refor
     model: formulation.model,
     rules: {
       separate: (values) => networks.flatMap((network) => separate(network, values, shouldStop)),
-      accepts: (point) => networks.every((network) => routeThrough(network, point) !== undefined),
       propose: (values) => {
         const routes = surveys.map((survey, k) => survey.routesNear(networks[k].links, values));
         return (routes[0] ?? []).flatMap((_, choice) => {
