@@ -16,6 +16,7 @@ import { Prober } from './probing';
 import { problemOf } from './problem';
 import { Propagator } from './propagation';
 import { cutRoot } from './root';
+import { orbitalFixer } from './symmetry/orbital-fixing';
 import { History } from './tree/history';
 import { modelBound, rootNode } from './tree/node';
 import { Tree, type TreeEnd } from './tree/tree';
@@ -168,7 +169,9 @@ export class Stage {
 
   private searchTree(): TreeEnd {
     const { workspace, plan } = this;
-    const visitor = new Visitor(workspace, this.history, this.cutter, this.points, !plan.proves);
+    const mayDropTwins = !plan.proves && !plan.keepsAllPoints && !plan.isHeuristic && !this.frame.rules;
+    const fixOrbits = mayDropTwins ? orbitalFixer(workspace.problem, plan.shouldStop) : undefined;
+    const visitor = new Visitor(workspace, this.history, this.cutter, this.points, !plan.proves, fixOrbits);
     return new Tree(workspace, visitor, plan.progress, {
       nodeLimit: plan.nodeLimit,
       queueBytes: plan.queueBytes,

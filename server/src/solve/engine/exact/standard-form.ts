@@ -50,11 +50,12 @@ export function hasCrossedSides({ lower, upper }: StandardForm): boolean {
   return lower.some((side, v) => side !== null && upper[v]?.lt(side));
 }
 
-/** Without a basis to start from, every row is basic. */
+/** Without a basis to start from, every row is basic and each column is at its cheaper bound. */
 export function placesOf(form: StandardForm, basis: Basis | undefined): Places {
   const { columnCount } = form;
   return Uint8Array.from(form.lower, (_, v) => {
-    const wish = v < columnCount ? basis?.columns[v] : (basis?.rows[v - columnCount] ?? BASIC);
+    const cheaper = form.costs.numerators[v] < 0n ? AT_UPPER : AT_LOWER;
+    const wish = v < columnCount ? (basis?.columns[v] ?? cheaper) : (basis?.rows[v - columnCount] ?? BASIC);
     return wish === BASIC ? BASIC : restingPlace(form, v, wish);
   });
 }

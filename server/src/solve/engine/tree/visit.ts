@@ -5,6 +5,7 @@ import { boundsByReducedCost } from '../bound/reduced-costs';
 import type { Cutter } from '../cuts/cutter';
 import { boundIndex } from '../domain';
 import type { PointMaker } from '../points';
+import type { OrbitalFixer } from '../symmetry/orbital-fixing';
 import { fractionalColumns, type Workspace } from '../workspace';
 import { Brancher, type Branching } from './branching';
 import type { History } from './history';
@@ -25,12 +26,15 @@ export class Visitor {
     private readonly cutter: Cutter,
     private readonly points: PointMaker,
     private readonly usesCutoff: boolean,
+    private readonly fixOrbits: OrbitalFixer | undefined,
   ) {
     this.brancher = new Brancher(workspace, history, usesCutoff);
   }
 
   /** The domain stands at the node. */
   visit(node: Node): Visit {
+    if (this.fixOrbits?.(node).some((bound) => !this.workspace.domain.tighten(bound)))
+      return { kind: 'closed' };
     const mark = this.workspace.domain.trail.length;
     let verdict = this.examine();
     this.learn(node, verdict, this.workspace.domain.trail.length - mark);
