@@ -12,6 +12,7 @@ import type { Plan } from './plan';
 import { Progress } from './progress';
 import { search, type Ending } from './search';
 import { reformulateTours } from './tour/reformulate';
+import { solveWrittenTour } from './tour/written-tour';
 import { DEFAULT_QUEUE_BYTES } from './tree/node-queue';
 
 /** Up to this size a reader may check the cuts, so they are made to hold for every feasible point. */
@@ -28,7 +29,11 @@ export interface Rigging {
 }
 
 export const branchAndCut: Method = async (model, options, monitor, proof) => {
-  const outcome = solveDedicated(model, monitor) ?? (await runEngine(model, options, monitor, {}));
+  const solve = (each: Model, own: Monitor): Promise<Outcome> => runEngine(each, options, own, {});
+  const outcome =
+    solveDedicated(model, monitor) ??
+    (await solveWrittenTour(model, monitor, solve)) ??
+    (await solve(model, monitor));
   if (proof) await (await import('./proving/prove')).prove(model, outcome, monitor, proof);
   return outcome;
 };
