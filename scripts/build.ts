@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { licenceNotices } from './licences';
 import { PROJECT_ROOT } from './paths';
 import { runScript } from './run.mjs';
@@ -30,6 +30,17 @@ const forNode: BuildOptions = {
   alias: { highs: require.resolve('highs') },
 };
 
+/** Whatever loads the engine, HiGHS or the certifier gets an error in its place. */
+const withoutEngine: Plugin = {
+  name: 'without-engine',
+  setup(bundler) {
+    const filter = /[\\/](solve[\\/](engine[\\/]branch-and-cut|certify)\.ts$|node_modules[\\/]highs[\\/])/;
+    bundler.onLoad({ filter }, () => ({
+      contents: 'throw new Error("This bundle has no engine."); module.exports = {};',
+    }));
+  },
+};
+
 const bundles: (Omit<BuildOptions, 'entryPoints'> & { entryPoints: Record<string, string> })[] = [
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   { ...forNode, entryPoints: { server: 'server/src/lsp/main.ts' } },
@@ -38,7 +49,7 @@ const bundles: (Omit<BuildOptions, 'entryPoints'> & { entryPoints: Record<string
   {
     ...forNode,
     entryPoints: { 'quick-solve': 'server/src/cli/quick-solve.ts' },
-    external: ['./engine/branch-and-cut', './certify'],
+    plugins: [withoutEngine],
   },
   // A page report holds this bundle whole, so it is made as small as it can be and refers to no other file.
   { entryPoints: { webview: 'client/webview/main.tsx' }, target: 'es2022', minify: true, sourcemap: false },

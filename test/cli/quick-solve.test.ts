@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
@@ -16,6 +17,11 @@ describe('the attempt without a thread', () => {
   // With the clock held still, a busy machine cannot spend the budget.
   beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'] }));
   afterEach(() => void vi.useRealTimers());
+
+  it('loads far less than a worker does', () => {
+    const [quick, worker] = ['quick-solve.js', 'worker.js'].map((file) => statSync(join(DIST, file)).size);
+    expect(quick).toBeLessThan(worker * 0.6);
+  });
 
   it('answers a textbook model', async () => {
     await vi.waitFor(
