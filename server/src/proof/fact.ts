@@ -27,7 +27,7 @@ export interface Split {
 }
 
 export type Reason =
-  | { readonly rule: 'asm' | 'sol' }
+  | { readonly rule: 'asm' }
   | { readonly rule: 'lin' | 'rnd'; readonly premises: readonly Premise[] }
   | { readonly rule: 'uns'; readonly split: Split; readonly down: Fact; readonly up: Fact };
 

@@ -8,14 +8,17 @@ import type { Fact, Form, Side, Split } from './fact';
 import type { Types } from './rules';
 
 /** A part of the search space. */
-export interface ProofNode {
-  /** What sets it apart from its parent. The root has none. */
-  readonly assumption?: Fact;
-  readonly fork?: Fork;
+export type ProofNode = RootNode | ChildNode;
+
+export interface RootNode {
+  /** Takes what has been proved of the whole tree. */
+  readonly conclude: (fact: Fact) => void;
 }
 
-export interface ChildNode extends ProofNode {
+export interface ChildNode {
+  /** What sets it apart from its parent. */
   readonly assumption: Fact;
+  readonly fork: Fork;
 }
 
 /** A split of a node, with what has been proved on each side so far. */
@@ -38,16 +41,10 @@ export interface Proof {
   readonly row: (row: number, side: Side) => Fact;
   /** x ≤ upper, or −x ≤ −lower, rounded inward for an integer variable; undefined where it is infinite. */
   readonly bound: (variable: number, side: Side) => Fact | undefined;
-  /**
-   * −goal ≤ −(value + goalStep), or −goal ≤ −value without a step, where `value` is the goal at a feasible
-   * point that the method has found. Undefined for a maximisation without a step, where checkers disagree:
-   * there, branch and close one side instead.
-   */
-  readonly cutoff: (value: Rational) => Fact | undefined;
 
   readonly root: ProofNode;
-  /** The children x ≤ k and x ≥ k + 1. A restart may branch on the root again. */
-  readonly branch: (node: ProofNode, variable: number, k: bigint) => [down: ChildNode, up: ChildNode];
+  /** The children x ≤ k and x ≥ k + 1, for a variable or an integer form. A restart may branch on the root again. */
+  readonly branch: (node: ProofNode, x: number | Form, k: bigint) => [down: ChildNode, up: ChildNode];
   /**
    * Ends a node with an absurdity or a bound on the goal, in any order. A bound need not be rounded to the
    * step. Once both children are closed so is their parent, and a closed root is the whole proof.

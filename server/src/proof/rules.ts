@@ -25,6 +25,8 @@ export type Types = readonly Pick<Variable, 'integer'>[];
 /** Σ multiplier · fact. */
 export function combine(terms: Iterable<Term>): Fact {
   const premises = premisesOf(terms);
+  const [first] = premises;
+  if (premises.length === 1 && first.numerator === first.denominator) return first.fact;
   return linear(formOfSum(sumLeftSides(premises)), premises);
 }
 
@@ -65,10 +67,16 @@ export function roundDown(types: Types, fact: Fact): Fact {
   return { ...fact, rhs: rational(floor(fact.rhs)), source: { rule: 'rnd', premises } };
 }
 
-/** The fact scaled to coprime integer coefficients, then rounded. All its variables must be integer. */
-export function tighten(types: Types, fact: Fact): Fact {
-  const shared = fact.form.numerators.reduce(gcd, 0n);
-  return shared === 0n ? fact : round(types, [[fact, rational(fact.form.denominator, shared)]]);
+/** The spacing of a form's values, where it has variables and all of them are integer. */
+export function stepOf(types: Types, { indices, numerators, denominator }: Form): Rational | undefined {
+  const hasSteps = indices.length > 0 && indices.every((variable) => types[variable].integer);
+  return hasSteps ? rational(numerators.reduce(gcd, 0n), denominator) : undefined;
+}
+
+/** Lowers the right side to the next value that the left side can take. */
+export function roundToStep(types: Types, fact: Fact): Fact {
+  const step = stepOf(types, fact.form);
+  return step ? combine([[round(types, [[fact, step.inverse()]]), step]]) : fact;
 }
 
 /** The bound that a fact puts on one of its variables, given the others' bounds; rounded if it is integer. */

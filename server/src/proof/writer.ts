@@ -1,13 +1,12 @@
 /** Keeps the state of one proof, and turns a finished one into the text of a VIPR 1.0 certificate. */
-import { gcd } from '../math/integer';
-import { floor, isInteger, MINUS_ONE, rational, toText, type Rational } from '../math/rational';
+import { MINUS_ONE, toText } from '../math/rational';
 import { activity } from '../model/evaluate';
 import type { Model, Point } from '../model/model';
 import { createDerivations, type Spool } from './derivations';
-import { boundForm, EMPTY_FORM, formOf, negated, ProofError, type Fact, type Side, type Split } from './fact';
+import { boundForm, EMPTY_FORM, formOf, negated, ProofError, type Fact, type Side } from './fact';
 import { pointText, problemLines, problemOf, type Places, type Problem } from './problem';
 import type { Fork, Proof, ProofNode } from './proof';
-import { combine, round, split, tighten, unsplit, weaken } from './rules';
+import { roundDown, roundToStep, split, stepOf, unsplit, weaken } from './rules';
 
 export interface ProofWriter {
   readonly proof: Proof;
@@ -22,54 +21,33 @@ export function createProofWriter(model: Model, spool: Spool): ProofWriter {
   const problem = problemOf(model);
   const goalSign = objective.sense === 'max' ? 1n : -1n;
   const goal = goalSign > 0n ? formOf(objective) : negated(formOf(objective));
-  const shared = goal.numerators.reduce(gcd, 0n);
-  const hasStep = shared !== 0n && goal.indices.every((j) => types[j].integer);
-  const goalStep = hasStep ? rational(shared, goal.denominator) : undefined;
   const names = problem.constraints.map(({ name }) => name);
   const derivations = createDerivations(spool, names, goal, goalSign);
-  const cutoffs: Split[] = [];
   let conclusion: Fact | undefined;
   let givenUp: string | undefined;
 
   const row = sideFacts(problem, problem.rows, (fact) => fact);
   const bound = sideFacts(problem, problem.bounds, (fact, j) =>
-    types[j].integer && !isInteger(fact.rhs) ? round(types, [[fact, 1n]]) : fact,
+    types[j].integer ? roundDown(types, fact) : fact,
   );
-
-  function cutoff(value: Rational): Fact | undefined {
-    if (!goalStep) {
-      if (goalSign > 0n || shared === 0n) return undefined;
-      return { form: negated(goal), rhs: value.neg(), assumptions: [], source: { rule: 'sol' } };
-    }
-    // The format leaves open whether `sol` may ask for a strictly better point. A split says it plainly.
-    const inSteps = { ...goal, numerators: goal.numerators.map((each) => each / shared), denominator: 1n };
-    const on = split(types, inSteps, floor(value.div(goalStep)));
-    cutoffs.push(on);
-    return combine([[on.up, goalStep]]);
-  }
 
   function close(leaf: ProofNode, leafFact: Fact): void {
     if (givenUp !== undefined) return;
     let [node, fact] = [leaf, leafFact];
-    while (node.fork) {
+    while ('fork' in node) {
       const { fork } = node;
       fork[node.assumption === fork.split.down ? 'down' : 'up'] = fact;
       if (!fork.down || !fork.up) return derivations.write(fact);
       [node, fact] = [fork.parent, unsplit(fork.split, fork.down, fork.up)];
     }
-    conclusion = fact;
+    node.conclude(fact);
   }
 
   /** The last line: the claim itself, resting on no assumption. */
-  function claimFrom(closing: Fact, point: Point | undefined): Fact {
-    let fact = closing;
-    if (goalStep && point) {
-      for (const on of cutoffs) fact = unsplit(on, combine([[on.down, goalStep]]), fact);
-      fact = combine([[tighten(types, fact), goalStep]]);
-    }
+  function claimFrom(fact: Fact, point: Point | undefined): Fact {
     if (fact.assumptions.length > 0) throw new ProofError('an assumption is left open');
     if (!point) return weaken(fact, MINUS_ONE, EMPTY_FORM);
-    return weaken(fact, activity(objective, point).mul(goalSign), goal);
+    return weaken(roundToStep(types, fact), activity(objective, point).mul(goalSign), goal);
   }
 
   function* text(point: Point | undefined, comment: string): Generator<string> {
@@ -88,17 +66,19 @@ export function createProofWriter(model: Model, spool: Spool): ProofWriter {
     proof: {
       types,
       goal,
-      goalStep,
+      goalStep: stepOf(types, goal),
       row(i, side) {
         const fact = row(i, side);
         if (!fact) throw new ProofError(`a step needs the ${side} side of row ${i}`);
         return fact;
       },
       bound,
-      cutoff,
-      root: {},
-      branch(parent, variable, k) {
-        const fork: Fork = { parent, split: split(types, boundForm(variable, 'upper'), k) };
+      root: { conclude: (fact) => void (conclusion = fact) },
+      branch(parent, x, k) {
+        const fork: Fork = {
+          parent,
+          split: split(types, typeof x === 'number' ? boundForm(x, 'upper') : x, k),
+        };
         return [
           { fork, assumption: fork.split.down },
           { fork, assumption: fork.split.up },

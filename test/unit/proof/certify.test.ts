@@ -68,7 +68,40 @@ describe('every finished run on a random model has a certificate that verifies',
       const standsAlone = options.method !== 'enumeration' && model.variables.every(({ lower }) => lower);
       expect(standsAlone && message.includes('derived by') ? message : '').toBe('');
     });
-    await fc.assert(property, { seed: 65, numRuns: Number(process.env.RUNS ?? 60) });
+    await fc.assert(property, { seed: 65, numRuns: 60 });
+  });
+});
+
+describe('the certificate of a wide model', () => {
+  /** Many columns, a few rows of each kind, and a gap between the relaxation and the optimum. */
+  const wide = fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat(1000)))).map((stream) => {
+    const draw = (count: number) => stream.next().value % count;
+    const columns = <T>(make: (j: number) => T) => Array.from({ length: 24 }, (_, j) => make(j));
+    const relations = ['<=', '>=', '='] as const;
+    const hidden = columns(() => draw(2));
+    const rows = relations.slice(0, 1 + draw(3)).map((relation): NonNullable<ModelSpec['rows']>[number] => {
+      const weights = columns(() => draw(relation === '=' ? 3 : 30) - 1);
+      return [weights, relation, weights.reduce((sum, weight, j) => sum + weight * hidden[j], 0)];
+    });
+    const continuous = draw(3);
+    return modelOf({
+      sense: draw(2) ? 'min' : 'max',
+      objective: columns(() => `${draw(90) - 20}/${1 + draw(2)}`),
+      rows,
+      bounds: columns((j) => (draw(9) ? [draw(4) ? 0 : '-3/2', 1 + draw(2)] : [hidden[j], hidden[j]])),
+      integer: columns((j) => j >= continuous),
+    });
+  });
+
+  it('verifies, where branch-and-cut first sets most columns aside', async () => {
+    let withCore = 0;
+    const property = fc.asyncProperty(wide, async (model) => {
+      const { text, message } = await checkCertified(model, { method: 'branch-and-cut' });
+      expect(message).not.toContain('derived by');
+      if (/^d\d+ [LG] \S+ [12]\d( \d+ -?1)+ { asm/m.test(text)) withCore++;
+    });
+    await fc.assert(property, { seed: 66, numRuns: 60 });
+    expect(withCore).toBeGreaterThan(20);
   });
 });
 

@@ -1,21 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { floor, fractionalPart, isInteger, max, min, ONE, ZERO } from '../../../server/src/math/rational';
+import { floor, fractionalPart, isInteger, max, min, ONE } from '../../../server/src/math/rational';
 import { activity } from '../../../server/src/model/evaluate';
 import type { Model } from '../../../server/src/model/model';
 import { boundForm, EMPTY_FORM, linearOfForm, ProofError, type Fact } from '../../../server/src/proof/fact';
 import { mixedIntegerCut } from '../../../server/src/proof/mixed-integer-cut';
 import type { Proof } from '../../../server/src/proof/proof';
-import {
-  combine,
-  derive,
-  propagate,
-  round,
-  split,
-  tighten,
-  unsplit,
-  weaken,
-} from '../../../server/src/proof/rules';
+import { combine, derive, propagate, round, split, unsplit, weaken } from '../../../server/src/proof/rules';
 import { createProofWriter } from '../../../server/src/proof/writer';
 import { expectProof, memorySink } from '../../support/certificates';
 import { exact, modelOf, type ModelSpec } from '../../support/models';
@@ -50,11 +41,9 @@ describe('a certificate', () => {
         'RTP range 1 1',
         'SOL 1',
         'optimum 1 0 1',
-        'DER 3',
+        'DER 1',
       ],
-      'd2 L 3/2 OBJ { lin 1 1 1/2 } 3',
-      'd3 L 1 OBJ { rnd 1 2 1 } 4',
-      'd4 L 1 OBJ { lin 1 3 1 } -1',
+      'd2 L 1 OBJ { rnd 1 1 1/2 } -1',
       '',
     ]);
   });
@@ -103,7 +92,7 @@ describe('a certificate', () => {
     const model = modelOf({ objective: [0], rows: [[[2], '=', 1]] });
     const text = certificateOf(model, undefined, ({ row, types }) =>
       combine([
-        [tighten(types, row(0, 'upper')), 2n],
+        [round(types, [[row(0, 'upper'), exact('1/2')]]), 2n],
         [row(0, 'lower'), 3n],
         [row(0, 'upper'), 2n],
       ]),
@@ -123,7 +112,7 @@ describe('a certificate', () => {
         up,
         derive(EMPTY_FORM, [[proof.row(0, 'upper'), 1n]], () => up.assumption),
       );
-      proof.close(idleDown, tighten(proof.types, proof.row(0, 'upper')));
+      proof.close(idleDown, byTheRow(proof));
       proof.close(
         down,
         derive(proof.goal, [], () => down.assumption),
@@ -135,45 +124,40 @@ describe('a certificate', () => {
   });
 
   it.each([
-    ['max', '3/4', '3/4'],
-    ['min', '-3/4', '-3/4'],
-  ] as const)('discharges the cutoffs of a %s with a fractional objective', (sense, cost, value) => {
+    ['max', '3/4'],
+    ['min', '-3/4'],
+  ] as const)('rounds the bound on a %s to the step of a fractional objective', (sense, cost) => {
     const model = modelOf({ ...HALF, sense, objective: [cost], constant: 5 });
-    const text = certificateOf(model, [1], (proof) => {
-      const cutoffs = [ZERO, exact('3/4')].map((level) => proof.cutoff(level)!);
-      const ceiling = propagate(proof.types, proof.row(0, 'upper'), 0, proof.bound);
-      return derive(
-        EMPTY_FORM,
-        cutoffs.map((fact, k) => [fact, BigInt(1 + k)]),
-        () => ceiling,
-      );
-    });
-    expectProof(text, model, value);
-    expect(text).not.toContain('{ sol }');
+    const text = certificateOf(model, [1], (proof) => combine([[proof.row(0, 'upper'), exact('3/8')]]));
+    expectProof(text, model, cost);
   });
 
-  it('cites the solution only for a minimum without a step', () => {
+  it('bounds a variable by a row and the bounds of the others', () => {
     const model = modelOf({
-      sense: 'min',
-      objective: [1, 1],
-      rows: [[[1, 1], '>=', '3/2']],
-      integer: [true, false],
+      objective: [1, 0],
+      rows: [[[2, -3], '<=', 1]],
+      bounds: [
+        [0, null],
+        [0, '5/2'],
+      ],
     });
-    const text = certificateOf(model, [1, '1/2'], (proof) =>
-      combine([
-        [proof.cutoff(exact('-3/2'))!, 1n],
-        [proof.row(0, 'lower'), 2n],
-      ]),
+    const text = certificateOf(model, [3, 2], (proof) =>
+      propagate(proof.types, proof.row(0, 'upper'), 0, proof.bound),
     );
-    expectProof(text, model, '3/2');
-    expect(text).toContain('L 3/2 OBJ { sol }');
-    expect(proofOf({ ...HALF, integer: [false] }).cutoff(ONE)).toBeUndefined();
+    expectProof(text, model, '3');
   });
 
   it('holds a chain of 20,000 steps', () => {
     const model = modelOf(HALF);
     const chain = (proof: Proof) =>
-      Array.from({ length: 20_000 }).reduce<Fact>((fact) => combine([[fact, 1n]]), byTheRow(proof));
+      Array.from({ length: 20_000 }).reduce<Fact>(
+        (fact) =>
+          combine([
+            [fact, 1n],
+            [combine([]), 1n],
+          ]),
+        byTheRow(proof),
+      );
     expectProof(certificateOf(model, [1], chain), model, '1');
   });
 });
@@ -191,7 +175,7 @@ describe('the writer refuses', () => {
     ['a negative multiplier', ({ row }) => combine([[row(0, 'upper'), -1n]])],
     ['an infinite side', ({ row }) => row(0, 'lower')],
     ['an infinite bound', ({ goal, bound }) => derive(goal, [], bound)],
-    ['rounding a continuous variable', ({ row, types }) => tighten(types, row(0, 'upper'))],
+    ['rounding a continuous variable', ({ row, types }) => round(types, [[row(0, 'upper'), 1n]])],
     ['rounding a fraction', ({ row, types }) => round(types, [[row(1, 'upper'), 1n]])],
     ['a split on a continuous variable', ({ types }) => split(types, boundForm(1, 'upper'), 0n)],
     ['a stronger right side', ({ row }) => weaken(row(0, 'upper'), ONE)],

@@ -6,7 +6,7 @@ import type { Conflict } from '../../protocol';
 import type { Monitor } from '../method';
 import type { FindPoint } from './find-point';
 import { anyValue } from './range';
-import { solveRelaxation } from './relaxation';
+import { solveRelaxation } from '../engine/lp/solve-relaxation';
 import { defaultBudget, shrink } from './shrink';
 import { allMembers, memberOf, submodelOf } from './submodel';
 

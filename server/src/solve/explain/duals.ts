@@ -1,7 +1,7 @@
 /** Exact dual values and reduced costs of a plain LP, in the model's own sense. */
 import type { Rational } from '../../math/rational';
 import type { Model } from '../../model/model';
-import { solveRelaxation } from './relaxation';
+import { solveRelaxation } from '../engine/lp/solve-relaxation';
 
 export interface Duals {
   /** By row: the objective's change for each unit that the row's binding side rises. */

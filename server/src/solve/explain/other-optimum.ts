@@ -11,7 +11,7 @@ import type { OtherOptimum } from '../../protocol';
 import { AT_ZERO } from '../engine/exact/lp';
 import type { FindPoint } from './find-point';
 import { rangeOf } from './range';
-import { solveRelaxation } from './relaxation';
+import { solveRelaxation } from '../engine/lp/solve-relaxation';
 
 type Search = Point | 'none' | 'unknown';
 

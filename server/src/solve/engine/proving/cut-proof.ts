@@ -14,7 +14,7 @@ export function deriveCut(facts: Facts, { family, columns, coefficients, upper, 
   const { types } = facts.proof;
   const boundOf = facts.within(box);
   const factOf = (slack: Slack, side: Side = slack.side): Fact => {
-    const fact = 'row' in slack ? facts.row(slack.row, side) : boundOf(slack.column, side);
+    const fact = 'row' in slack ? facts.row(slack.row, side) : boundOf(facts.variables[slack.column], side);
     if (!fact) throw new ProofError('a cut uses an infinite bound');
     return fact;
   };
@@ -39,7 +39,11 @@ export function deriveCut(facts: Facts, { family, columns, coefficients, upper, 
       const opposite = term.slack.side === 'upper' ? 'lower' : 'upper';
       return [factOf(term.slack, weight > 0n ? term.slack.side : opposite), abs(weight)];
     });
-  const form = { indices: Array.from(columns), numerators: coefficients, denominator: 1n };
+  const form = {
+    indices: Array.from(columns, (j) => facts.variables[j]),
+    numerators: coefficients,
+    denominator: 1n,
+  };
   const short = derive(form, [[rounded, divisor - remainder], ...equations], boundOf, scale);
   return weaken(isIntegerForm(types, form) ? roundDown(types, short) : short, rational(upper));
 }

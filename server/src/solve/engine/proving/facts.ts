@@ -2,7 +2,7 @@
  * The search's rows, cuts and bounds as facts of a proof. Each is derived when a closed node first needs it,
  * and says exactly what the search takes it to say.
  */
-import { isInteger, ONE, rational } from '../../../math/rational';
+import { isInteger, rational } from '../../../math/rational';
 import { ProofError, type Fact, type Side } from '../../../proof/fact';
 import type { Proof } from '../../../proof/proof';
 import { combine, propagate, roundDown, weaken, type BoundOf } from '../../../proof/rules';
@@ -16,11 +16,15 @@ export class Facts {
   private readonly origins = new WeakMap<Constraint, RowSource | Cut>();
   private readonly rows = { lower: new WeakMap<Constraint, Fact>(), upper: new WeakMap<Constraint, Fact>() };
   private readonly bounds = new WeakMap<Bound, Fact>();
+  private readonly columns: ReadonlyMap<number, number>;
 
   constructor(
     readonly proof: Proof,
     problem: Problem,
+    /** The proof's variable for each of the search's columns. */
+    readonly variables: readonly number[],
   ) {
+    this.columns = new Map(variables.map((variable, column) => [variable, column]));
     problem.rows.forEach((row, i) => this.origins.set(row, problem.sources[i]));
   }
 
@@ -44,8 +48,9 @@ export class Facts {
   }
 
   within(box: Box): BoundOf {
-    return (column, side) => {
-      const bound = box[boundIndex(column, side === 'upper')];
+    return (variable, side) => {
+      const column = this.columns.get(variable);
+      const bound = column === undefined ? undefined : box[boundIndex(column, side === 'upper')];
       return bound && this.bound(bound);
     };
   }
@@ -73,24 +78,25 @@ export class Facts {
   private deriveBound({ column, isUpper, value, reason }: Bound): Fact {
     const fact = reason
       ? this.implied(column, reason)
-      : this.proof.bound(column, isUpper ? 'upper' : 'lower');
+      : this.proof.bound(this.variables[column], isUpper ? 'upper' : 'lower');
     if (!fact) throw new ProofError('a step uses a bound of unknown origin');
     const rhs = isUpper ? value : -value;
     return fact.rhs.equals(rhs) ? fact : weaken(fact, rational(rhs));
   }
 
   private implied(column: number, { row, side, bounds }: Implication): Fact {
-    const byColumn = new Map(bounds.flatMap((each) => (each ? [[each.column, each]] : [])));
-    return propagate(this.proof.types, this.row(row, side), column, (other) => {
-      const bound = byColumn.get(other);
+    const byVariable = new Map(bounds.flatMap((each) => (each ? [[this.variables[each.column], each]] : [])));
+    return propagate(this.proof.types, this.row(row, side), this.variables[column], (other) => {
+      const bound = byVariable.get(other);
       return bound && this.bounds.get(bound);
     });
   }
 
   private scaled({ kind, index, factor }: RowSource, side: Side): Fact {
-    const stated = kind === 'row' ? this.proof.row(index, side) : this.proof.bound(index, side);
+    const stated =
+      kind === 'row' ? this.proof.row(index, side) : this.proof.bound(this.variables[index], side);
     if (!stated) throw new ProofError('a step uses an infinite bound');
-    const fact = factor.equals(ONE) ? stated : combine([[stated, factor]]);
+    const fact = combine([[stated, factor]]);
     return isInteger(fact.rhs) ? fact : roundDown(this.proof.types, fact);
   }
 }

@@ -5,11 +5,11 @@
 import type { Model } from '../../../model/model';
 import type { Proof } from '../../../proof/proof';
 import { SILENT_MONITOR, type Monitor, type Outcome } from '../../method';
-import { frameOf } from '../frame';
 import { withLpSolver } from '../lp/choice';
 import { Progress } from '../progress';
 import { search } from '../search';
 import { DEFAULT_QUEUE_BYTES } from '../tree/node-queue';
+import { coreOf } from './core';
 import { proofRecorder } from './recorder';
 
 const MAX_CUT_ROUNDS = 60;
@@ -23,18 +23,20 @@ export async function prove(
   if (status !== 'optimal' && status !== 'infeasible') return;
   const progress = new Progress(model, SILENT_MONITOR);
   if (point) progress.incumbent.offer(point, 'the first pass');
-  const { end } = await withLpSolver(model, (makeLp) =>
-    search(frameOf(model), {
+  const shouldStop = (): boolean => monitor.stopReason() !== undefined || proof.hasGivenUp();
+  const core = await coreOf(model, point, proof, shouldStop);
+  const { end } = await withLpSolver(core.frame.model, (makeLp) =>
+    search(core.frame, {
       progress,
       makeLp,
-      shouldStop: () => monitor.stopReason() !== undefined || proof.hasGivenUp(),
+      shouldStop,
       nodeLimit: Infinity,
       queueBytes: DEFAULT_QUEUE_BYTES,
       maxCutRounds: MAX_CUT_ROUNDS,
       isHeuristic: false,
       proves: true,
       keepsAllPoints: true,
-      auditOf: (_, problem) => proofRecorder(proof, problem),
+      auditOf: (_, problem) => proofRecorder(core, problem),
     }),
   );
   if (end.kind !== 'complete') proof.giveUp('it was stopped before the proof was whole');

@@ -1,8 +1,8 @@
-/** Writes a search into a proof, as it goes. The search must run on the user's own model. */
+/** Writes a search into a proof, as it goes. */
 import { abs } from '../../../math/integer';
 import { denominator, numerator } from '../../../math/rational';
 import { EMPTY_FORM, ProofError, type Fact, type Term } from '../../../proof/fact';
-import type { Proof, ProofNode } from '../../../proof/proof';
+import type { ProofNode } from '../../../proof/proof';
 import { derive } from '../../../proof/rules';
 import type { Audit } from '../audit';
 import type { Refutation } from '../bound/dual-bound';
@@ -10,10 +10,11 @@ import { sideUsedBy } from '../constraint';
 import type { Box } from '../domain';
 import type { Problem } from '../problem';
 import type { Node } from '../tree/node';
+import type { Core } from './core';
 import { Facts } from './facts';
 
-export function proofRecorder(proof: Proof, problem: Problem): Audit {
-  const facts = new Facts(proof, problem);
+export function proofRecorder({ proof, origin }: Core, problem: Problem): Audit {
+  const facts = new Facts(proof, problem, origin);
   const places = new WeakMap<Node, ProofNode>();
   const placeOf = (node: Node): ProofNode => places.get(node) ?? proof.root;
 
@@ -39,7 +40,7 @@ export function proofRecorder(proof: Proof, problem: Problem): Audit {
     branched(node, children) {
       const split = children[0].branch;
       if (!split) throw new ProofError('a child has no branch');
-      proof.branch(placeOf(node), split.column, split.value).forEach((place, k) => {
+      proof.branch(placeOf(node), origin[split.column], split.value).forEach((place, k) => {
         places.set(children[k], place);
         facts.addBranch(children[k].branch ?? split, place.assumption);
       });

@@ -1,11 +1,11 @@
 /** Solves a model's LP relaxation exactly, as a minimisation. A large one starts from the basis that floating point ends on. */
-import { commonDenominator, scaleToInteger, toDouble, type Rational } from '../../math/rational';
-import type { Linear, Model, Sides } from '../../model/model';
-import { constraintOf, type Constraint } from '../engine/constraint';
-import { relaxationOf, type Basis, type Lp, type LpAnswer } from '../engine/exact/lp';
-import { solveLp } from '../engine/exact/simplex';
-import { withLpSolver } from '../engine/lp/choice';
-import type { LpFactory } from '../engine/lp/float-lp';
+import { commonDenominator, scaleToInteger, toDouble, type Rational } from '../../../math/rational';
+import type { Linear, Model, Sides } from '../../../model/model';
+import { constraintOf, type Constraint } from '../constraint';
+import { relaxationOf, type Basis, type Lp, type LpAnswer } from '../exact/lp';
+import { solveLp } from '../exact/simplex';
+import { withLpSolver } from './choice';
+import type { LpFactory } from './float-lp';
 
 /** Up to this many rows times columns, the exact simplex needs no help. */
 const SMALL_CELLS = 400;
