@@ -8,6 +8,7 @@ interface Suite {
 const SUITES = new Map<string, () => Promise<Suite>>([
   ['solvers', () => import('./solvers/suite')],
   ['certificates', () => import('./certificates')],
+  ['reading', () => import('./reading/suite')],
   ['start-up', () => import('./start-up')],
 ]);
 

@@ -1,6 +1,16 @@
 /** Character classes by code unit, for scanners that visit every character of a large file. */
 
 export const LINE_FEED = 10;
+export const ASTERISK = 42;
+export const DOT = 46;
+export const SLASH = 47;
+export const COLON = 58;
+export const BACKSLASH = 92;
+
+/** By ASCII code, 1 where the character matches. */
+export function asciiTable(pattern: RegExp): Uint8Array {
+  return Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
+}
 
 /** White space, with the no-break and zero-width kinds that word processors leave behind. */
 export function isSpace(code: number): boolean {

@@ -10,7 +10,7 @@ export type Side = Rational | number;
 /** From this size on, most solvers take a side for infinite. */
 export const SOLVERS_INFINITY = rational(10n ** 20n);
 const CERTAIN_INFINITY = rational(10n ** 30n);
-const MAX_CACHED = 1 << 16;
+const MAX_CACHED = 1 << 13;
 
 export function isInfinite(side: Side): side is number {
   return typeof side === 'number';

@@ -99,6 +99,10 @@ export class Problems {
       const more = others === 1 ? 'one more place' : `${others} more places`;
       return others === 0 ? first : { ...first, message: `${first.message} The same holds in ${more}.` };
     });
-    return [...this.errors.values(), ...warnings].sort((a, b) => a.span.start - b.span.start);
+    // A line that the end of the file breaks off is one mistake with the missing end, not two.
+    const errors = [...this.errors.values()];
+    const cut = errors.find(({ code }) => code === 'cut-short');
+    const distinct = errors.filter((error) => !cut || error === cut || error.span.end <= cut.span.start);
+    return [...distinct, ...warnings].sort((a, b) => a.span.start - b.span.start);
   }
 }

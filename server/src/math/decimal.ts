@@ -1,6 +1,6 @@
 /** Decimal text to exact fractions and back, never through a double. */
 import { abs } from './integer';
-import { denominator, numerator, rational, type Rational } from './rational';
+import { denominator, fromCoprime, numerator, rational, type Rational } from './rational';
 
 /** Digits that a number may have once its exponent is written out. */
 export const MAX_DIGITS = 10_000;
@@ -18,7 +18,21 @@ export function parseDecimal(text: string): Rational | 'malformed' | 'too-long' 
   if (digits.length + Math.abs(exponent) > MAX_DIGITS) return 'too-long';
   const mantissa = BigInt(signText + digits);
   const power = exponent - decimals.length;
-  return power >= 0 ? rational(mantissa * 10n ** BigInt(power)) : rational(mantissa, 10n ** BigInt(-power));
+  return power >= 0 ? rational(mantissa * 10n ** BigInt(power)) : overPowerOfTen(mantissa, -power);
+}
+
+/** Denominators of short decimals, by their twos and then their fives. */
+const denominators: bigint[][] = [];
+const SHORT_PLACES = 32;
+
+/** Only twos and fives can cancel, and that is far quicker to see than by Euclid: a file may hold millions. */
+function overPowerOfTen(mantissa: bigint, places: number): Rational {
+  if (places > SHORT_PLACES) return rational(mantissa, 10n ** BigInt(places));
+  let rest = mantissa;
+  let [twos, fives] = [places, places];
+  for (; twos > 0 && rest % 2n === 0n; twos--) rest /= 2n;
+  for (; fives > 0 && rest % 5n === 0n; fives--) rest /= 5n;
+  return fromCoprime(rest, ((denominators[twos] ??= [])[fives] ??= 2n ** BigInt(twos) * 5n ** BigInt(fives)));
 }
 
 /** The exact decimal, or undefined where there is none, as for 1/3. */

@@ -25,6 +25,13 @@ export function rational(numerator: bigint, denominator = 1n): Rational {
   return new Fraction(numerator, denominator) as Rational;
 }
 
+/** Skips the search for a common factor: the caller knows that there is none, and that `denominator` > 0. */
+export function fromCoprime(numerator: bigint, denominator: bigint): Rational {
+  const fraction = new Fraction(numerator, 1n);
+  fraction.d = denominator;
+  return fraction as Rational;
+}
+
 export const ZERO = rational(0n);
 export const ONE = rational(1n);
 export const MINUS_ONE = rational(-1n);

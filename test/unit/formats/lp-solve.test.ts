@@ -21,6 +21,7 @@ const CASES: Case[] = [
     'max: x(1) + y[1,2];\nint x(1),y[1,2];',
     ['int x(1) in [0, inf]', 'int y[1,2] in [0, inf]'],
   ],
+  ["CPLEX's comments", model('\\ x <= 1;'), ['x in [0, inf]']],
   ['terms', 'max: 3 a + 3b + 3 * c + 2e1 + 2 e1;', ['max 3 a + 3 b + 3 c + 2 e1 + 20']],
   ['terms side by side', 'max: 3 x y 2 z - -1 4;', ['max 3 x + 1 y + 2 z + 5']],
   ['both sides', model('3 x + 2 >= y - 4 + x;'), ['R1: 2 x + -1 y in [-6, inf]']],

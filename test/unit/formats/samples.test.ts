@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { MAX_ERRORS_SHOWN } from '../../../server/src/formats/problems';
 import { readModelText } from '../../../server/src/formats/read';
 import { isZero } from '../../../server/src/math/rational';
-import { usableModel, type Model } from '../../../server/src/model/model';
+import type { Model } from '../../../server/src/model/model';
 import { solved } from '../../support/solving';
 import { FOLDER, mangledSample, SAMPLES, SOUND_SAMPLES } from './samples';
 import { applyFix, describeDiagnostics, describeModel } from './support';
@@ -35,13 +35,13 @@ describe('the sample files', () => {
   });
 
   it.each(SOUND_SAMPLES.filter(({ name }) => /^(cplex|mps)/.test(name) && !name.includes('after')))(
-    '$name is refused wherever it is cut short',
+    '$name gets one error wherever it is cut short',
     ({ format, text }) => {
       const lengths = Array.from({ length: text.trimEnd().length }, (_, length) => length);
-      const accepted = lengths
-        .map((length) => text.slice(0, length))
-        .filter((part) => usableModel(readModelText(format, part)));
-      expect(accepted).toEqual([]);
+      const errorsIn = (part: string) =>
+        readModelText(format, part).diagnostics.filter(({ severity }) => severity === 'error');
+      const parts = lengths.map((length) => text.slice(0, length));
+      expect(parts.filter((part) => errorsIn(part).length !== 1)).toEqual([]);
     },
   );
 });

@@ -3,7 +3,7 @@
  * object for it, unless an editor feature has asked for marks.
  */
 import type { Span } from '../../protocol';
-import { isDigit, isSpace, LINE_FEED } from '../characters';
+import { DOT, isDigit, isSpace, LINE_FEED } from '../characters';
 import type { Code } from '../codes';
 import { Mistake, quote } from '../problems';
 
@@ -34,7 +34,6 @@ const SYMBOLS: Partial<Record<string, TokenKind>> = {
   ';': ';',
   ',': ',',
 };
-const DOT = 46;
 
 export abstract class Scanner {
   start = 0;

@@ -43,7 +43,7 @@ interface Written {
 }
 
 function isNumeral(word: string): boolean {
-  return /^[+-]?(\d+\.?\d*|\.\d+)([de][+-]?\d+)?$/i.test(word) || isInfinityWord(word);
+  return /^[+-]?(\d+(\.\d*)?|\.\d+)([de][+-]?\d+)?$/i.test(word) || isInfinityWord(word);
 }
 
 export class Bounds {

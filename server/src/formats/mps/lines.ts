@@ -1,6 +1,6 @@
 /** Walks the lines of an MPS file and splits each into fields, at white space or by columns. */
 import type { Span } from '../../protocol';
-import { endOfLine, isSpace, startOfText } from '../characters';
+import { ASTERISK, endOfLine, isSpace, startOfText } from '../characters';
 import { Mistake, quote } from '../problems';
 
 export type Layout = 'free' | 'fixed';
@@ -19,7 +19,6 @@ const NAME_FIELD = 1;
 const CARD_NUMBER = 72;
 /** No valid line has as many, so a very long line costs no memory. */
 const MAX_FIELDS = 8;
-const ASTERISK = 42;
 
 export class Lines {
   /** Blank fields are left out, but for the name in columns 5–12 of the fixed layout, which may be empty. */

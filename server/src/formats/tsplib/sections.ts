@@ -21,7 +21,7 @@ function wrongCount(text: string, part: Part, message: string, extra?: Word): Re
 }
 
 function coordinateOf(word: Word): number {
-  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(word.text) ? Number(word.text) : NaN;
+  const value = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(word.text) ? Number(word.text) : NaN;
   if (Number.isFinite(value)) return value;
   throw new Refusal('bad-number', `Expected a coordinate, but found ${quote(word.text)}.`, spanOf(word));
 }

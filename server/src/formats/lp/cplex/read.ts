@@ -2,7 +2,7 @@
 import { ZERO } from '../../../math/rational';
 import type { Model, Objective } from '../../../model/model';
 import { lineEndOf } from '../../characters';
-import { insertion, lacksLastWord, Mistake, Refusal, unsupported } from '../../problems';
+import { insertion, lacksLastWord, Mistake, unsupported } from '../../problems';
 import { senseOfWord } from '../../sense';
 import type { Reader } from '../terms';
 import { BoundsAndTypes } from './bounds';
@@ -46,7 +46,9 @@ function enter({ scanner, headings, problems }: CplexReader, heading: Heading): 
   const span = { start: scanner.start, end: heading.end };
   headings.take(heading);
   if (heading.feature === undefined || headings.isAtSectionEnd()) return;
-  problems.report(unsupported(heading.feature, span));
+  scanner.takeUnread();
+  // One last word may be half of End, in a file that is cut short.
+  if (!scanner.is('end')) problems.report(unsupported(heading.feature, span));
   while (!headings.isAtSectionEnd()) scanner.takeUnread();
 }
 
@@ -69,7 +71,7 @@ function takeObjective(reader: CplexReader): Objective {
     constant = takeSum(reader)?.value ?? ZERO;
     if (!headings.isAtSectionEnd()) throw strayAfterObjective(reader);
   } catch (caught) {
-    reportUnlessCutShort(reader, caught);
+    reader.problems.report(caught);
     while (!headings.isAtSectionEnd()) scanner.takeUnread();
   }
   return { sense, name, ...terms.toLinear(), constant, span: scanner.spanSince(start) };
@@ -95,17 +97,11 @@ function attempt(reader: CplexReader, read: () => void): void {
   try {
     read();
   } catch (caught) {
-    reportUnlessCutShort(reader, caught);
+    reader.problems.report(caught);
     const isAtNext = (): boolean =>
       scanner.startsLine &&
       scanner.start > start &&
       (headings.section !== 'rows' || scanner.lastRelation >= start || scanner.endOfLabel() !== undefined);
     while (!headings.isAtSectionEnd() && !isAtNext()) scanner.takeUnread();
   }
-}
-
-/** A statement that the end of the file breaks off is one mistake with the missing End, not two. */
-function reportUnlessCutShort({ scanner, problems }: CplexReader, caught: unknown): void {
-  if (!scanner.is('end') || !(caught instanceof Mistake) || caught instanceof Refusal)
-    problems.report(caught);
 }

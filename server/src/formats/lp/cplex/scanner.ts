@@ -1,16 +1,11 @@
 /** The names, labels and comments of CPLEX LP. */
-import { endOfLine, isSpace } from '../../characters';
+import { asciiTable, BACKSLASH, COLON, endOfLine, isSpace } from '../../characters';
 import { Scanner, type Mark } from '../scanner';
 
 const GUROBI_HEADER = /^[^\S\n]*\\\s*LP\s+format\s+-\s+for\s+model\s+browsing/m;
-const OPERATORS = '+-*^<>=:\\';
-const BACKSLASH = 92;
-const COLON = 58;
 
 /** By ASCII code. Control codes are in no name, so that a damaged file is not read as a sound one. */
-const IS_NAME_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(code > 32 && code < 127 && !OPERATORS.includes(String.fromCharCode(code))),
-);
+const IS_NAME_CHARACTER = asciiTable(/[^\p{Cc} +\-*^<>=:\\]/u);
 
 function isNameCharacter(code: number): boolean {
   return code < 128 ? IS_NAME_CHARACTER[code] === 1 : !isSpace(code);

@@ -1,11 +1,7 @@
 /** The names and comments of lp_solve's LP format. */
-import { endOfLine } from '../../characters';
+import { asciiTable, BACKSLASH, endOfLine, SLASH } from '../../characters';
 import { Scanner } from '../scanner';
 
-const SLASH = 47;
-
-const asciiTable = (pattern: RegExp): Uint8Array =>
-  Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
 const STARTS_NAME = asciiTable(/[A-Za-z_]/);
 const CONTINUES_NAME = asciiTable(/[\w[\]{}/.&#$%~'@^]/);
 /** lp_solve writes names such as `x(1)` and `x[1,2]` as it found them in an MPS file. */
@@ -22,6 +18,8 @@ export class LpSolveScanner extends Scanner {
 
   protected endOfComment(at: number, code: number): number {
     const { text } = this;
+    // The editor's Toggle Comment writes CPLEX's backslash in either dialect, and it means nothing else here.
+    if (code === BACKSLASH) return endOfLine(text, at);
     if (code !== SLASH) return at;
     if (text[at + 1] === '/') return endOfLine(text, at);
     if (text[at + 1] !== '*') return at;
