@@ -202,7 +202,7 @@ export function within<T>(scope: Scope, indexing: Indexing | undefined, end: num
         `The index ${excerpt(index.name)} is in use already. Choose another name.`,
       );
     }
-    const definition = scope.define('index', index, { scope: { start: index.start, end } });
+    const definition = scope.define('index', index, { set, scope: { start: index.start, end } });
     scope.bind(index, definition);
     scope.indices.push(definition);
   }

@@ -33,7 +33,7 @@ export class Scope {
   define(
     kind: DefinitionKind,
     name: Name,
-    more: Pick<Definition, 'statement' | 'indexing' | 'scope'> = {},
+    more: Pick<Definition, 'statement' | 'indexing' | 'set' | 'scope'> = {},
   ): Definition {
     const definition = { kind, name: name.name, span: nameSpan(this.source, name), offsets: [], ...more };
     this.definitions.push(definition);

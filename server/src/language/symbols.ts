@@ -1,6 +1,6 @@
 /** What the names of a file stand for. */
 import type { Span } from '../protocol';
-import type { Indexing, Statement } from './syntax';
+import type { Indexing, SetExpression, Statement } from './syntax';
 
 export type DefinitionKind = 'variable' | 'set' | 'param' | 'index' | 'member' | 'row' | 'objective';
 
@@ -12,7 +12,8 @@ export interface Definition {
   /** The statement that declares it; absent for a variable that is only used. */
   readonly statement?: Statement;
   readonly indexing?: Indexing;
-  /** For an index, the text in which it can be used. */
+  /** For an index, the set that it runs over and the text in which it can be used. */
+  readonly set?: SetExpression;
   readonly scope?: Span;
   /** Where the name is written, declaration included: start, end, start, end… in no particular order. */
   readonly offsets: number[];

@@ -1,6 +1,6 @@
 /** Gives the sets and parameters their values. */
 import { counted } from '../../protocol';
-import { excerpt, refuse } from '../codes';
+import { refuse } from '../codes';
 import type { Expression, Indexing, ParamStatement, SetStatement, Table } from '../syntax';
 import { evaluate, evaluateSet, forEachTuple, holds, setOf, type Data } from './evaluate';
 import { checkVisits } from './size';
@@ -12,23 +12,13 @@ export function defineData(data: Data, statement: SetStatement | ParamStatement)
     data.sets.set(definition, evaluateSet(data, statement.value));
     return;
   }
-  const { indexing, value, name } = statement;
+  const { indexing, value } = statement;
   const grid = new Grid<Value>();
   if (value.kind !== 'table') {
     checkVisits(data, indexing);
     forEachTuple(data, indexing, (tuple) => grid.set(tuple, evaluate(data, value)));
   } else if (indexing) {
     fill(data, grid, indexing, value, []);
-  } else {
-    const sets = `{1..${value.entries.length}}`;
-    const edits = [{ span: { start: name.end, end: name.end }, text: ` ${sets}` }];
-    const fixes = value.entries[0]?.kind === 'table' ? [] : [{ title: `Index it by ${sets}`, edits }];
-    refuse(
-      'table-shape',
-      name,
-      `A table needs its sets. Write param ${excerpt(name.name)} ${sets} = […].`,
-      fixes,
-    );
   }
   data.params.set(definition, grid);
 }

@@ -1,6 +1,6 @@
 /** `set`, `param`, `var` and `circuit`. */
 import type { Span } from '../../protocol';
-import { refuse } from '../codes';
+import { excerpt, fix, insert, refuse } from '../codes';
 import type { CircuitStatement, Expression, Label, Reference, Statement, Table } from '../syntax';
 import { bracketed, commaSeparated, refuseNext } from './complaints';
 import type { Cursor } from './cursor';
@@ -34,7 +34,16 @@ export function parseDeclaration(cursor: Cursor): Statement {
     refuseNext(cursor, `param ${name.name} = 4, or param ${name.name} {1..3} = [5, 8, 2] for a table`);
   }
   const value = cursor.at('[') ? parseTable(cursor) : parseExpression(cursor, 'right');
+  if (value.kind === 'table' && !indexing) refuseBareTable(name, value);
   return { kind: 'param', ...cursor.since(first), name, indexing, value };
+}
+
+function refuseBareTable(name: Reference, { entries }: Table): never {
+  const sizes = entries[0]?.kind === 'table' ? [entries.length, entries[0].entries.length] : [entries.length];
+  const sets = `{${sizes.map((size) => `1..${size}`).join(', ')}}`;
+  refuse('table-shape', name, `A table needs its sets. Write param ${excerpt(name.name)} ${sets} = […].`, [
+    fix(`Index it by ${sets}`, insert(name.end, ` ${sets}`)),
+  ]);
 }
 
 function parseVariables(cursor: Cursor, first: Span, name: Reference): Statement {

@@ -91,7 +91,7 @@ function takeOperator(cursor: Cursor, place: Place): Operator | undefined {
   }
   if (startsLine && (cursor.brackets === 0 || cursor.previous.kind !== 'number')) return undefined;
   if (kind === '(') return multipliesByBracket(cursor, place) ? '*' : undefined;
-  if (kind === 'number' && place !== 'inner') refuseAdjacentNumber(cursor);
+  if (kind === 'number' && place !== 'inner') refuseAdjacentNumber(cursor, place);
   if (kind !== 'word') return undefined;
   if (text === 'mod' || text === 'div' || SET_WORDS.includes(text)) {
     const operand = cursor.peek(1);
@@ -107,7 +107,7 @@ function takeOperator(cursor: Cursor, place: Place): Operator | undefined {
 /** A keyword is a factor only where it can mean nothing else, as in `3 bin + 2 free <= 7`. */
 function multipliesByWord(cursor: Cursor, place: Place): boolean {
   const keyword = cursor.keyword();
-  if (keyword === undefined) return !opensStatement(cursor);
+  if (keyword === undefined) return !(cursor.peek().startsLine && (cursor.at(':', 1) || cursor.at('{', 1)));
   if (keyword === 'sum') return true;
   if (isConnective(keyword) || cursor.previous.kind !== 'number' || cursor.peek().startsLine) return false;
   const next = cursor.peek(1);
@@ -126,7 +126,9 @@ function parsePower(cursor: Cursor, place: Place): Expression {
 function parsePrimary(cursor: Cursor, place: Place): Expression {
   const token = cursor.peek();
   const { start, end } = token;
-  if (cursor.index > 0 && token.startsLine && opensStatement(cursor)) refuseMissing(cursor);
+  if (cursor.index > 0 && token.startsLine) {
+    if (opensStatement(cursor) || (place === 'objective' && holdsRelation(cursor))) refuseMissing(cursor);
+  }
   if (token.kind === 'number') return { kind: 'number', start, end, value: takeNumber(cursor) };
   if (token.kind === 'string') return { kind: 'string', start, end, value: cursor.next().text };
   if (token.kind === '(') {

@@ -5,7 +5,7 @@ import { isTraitWord } from '../keywords';
 import type { Token } from '../lexer';
 import type { Cursor } from './cursor';
 import type { Place } from './expression';
-import { endsStatement, skipBrackets } from './lookahead';
+import { endsStatement, holdsRelation, skipBrackets } from './lookahead';
 
 /** Whether the tokens are `(2)` or `(2.1)`. */
 export function isNumberInBrackets(cursor: Cursor, ahead = 0): boolean {
@@ -83,16 +83,19 @@ function readsAsProse(cursor: Cursor, tokens: readonly Token[]): boolean {
   });
 }
 
-export function refuseAdjacentNumber(cursor: Cursor): never {
-  const [before, number] = [cursor.previous, cursor.peek()];
+export function refuseAdjacentNumber(cursor: Cursor, place: Place): never {
+  const [before, number, after] = [cursor.previous, cursor.peek(), cursor.peek(1)];
   const gap = { start: before.end, end: number.start };
   const [left, right] = [before, number].map((token) => excerpt(cursor.textOf(token)));
-  const isOneToken =
-    before.kind === 'word' ? /^\d+$/.test(right) : before.kind === 'number' && /^\d{3}$/.test(right);
+  const isCoefficient = after.kind === 'word' && !after.spaced;
+  const couldJoin =
+    before.kind === 'word'
+      ? /^\d+$/.test(right) && !isCoefficient
+      : before.kind === 'number' && /^\d{3}$/.test(right);
+  const couldStartRow = place !== 'left' && holdsRelation(cursor);
   const message = `Nothing joins "${left}" and "${right}". Write an operator or a relation between them, or start a new line.`;
   refuse('missing-operator', spanOf(before, number), message, [
-    ...(isOneToken ? [fix(`Write ${left}${right}`, replace(gap, ''))] : []),
-    fix('Insert +', replace(gap, ' + ')),
-    fix('Start a new statement', replace(gap, '; ')),
+    ...(couldJoin ? [fix(`Write ${left}${right}`, replace(gap, ''))] : []),
+    couldStartRow ? fix('Start a new statement', replace(gap, '; ')) : fix('Insert +', replace(gap, ' + ')),
   ]);
 }

@@ -1,7 +1,8 @@
 /** The objective, with its direction first (`max Z = …`) or last (`F = … -> max`). */
 import type { Sense, Span } from '../../protocol';
-import { refuse, spanOf } from '../codes';
+import { excerpt, fix, insert, refuse, rewrite, spanOf } from '../codes';
 import { isRelation } from '../lexer';
+import { isOneEditApart } from '../spelling';
 import type { Expression, Label, Name, ObjectiveStatement } from '../syntax';
 import { refuseNext } from './complaints';
 import type { Cursor } from './cursor';
@@ -55,7 +56,7 @@ export function directionLength(cursor: Cursor, ahead = 0): number {
 
 export function parseObjective(cursor: Cursor, first: Span, label: Label): ObjectiveStatement {
   let sense = takeSense(cursor);
-  if (sense && !cursor.accept(':')) cursor.accept('=');
+  if (sense && !cursor.accept(':') && !cursor.accept('=') && !cursor.peek().spaced) cursor.accept('.');
   let head: Pick<ObjectiveStatement, 'name' | 'parameters'> = { name: label.name, parameters: [] };
   if (!sense && senseAt(cursor, 1)) {
     head = { name: nameAt(cursor, 0), parameters: [] };
@@ -116,12 +117,27 @@ export function finishObjective(
   if (!sense) {
     const span = spanOf(first, begun.expression);
     refuse('bad-objective', span, 'The objective has no direction. End it with -> max or -> min.', [
-      { title: 'Maximise it', edits: [{ span: { start: span.end, end: span.end }, text: ' -> max' }] },
-      { title: 'Minimise it', edits: [{ span: { start: span.end, end: span.end }, text: ' -> min' }] },
+      fix('Maximise it', insert(span.end, ' -> max')),
+      fix('Minimise it', insert(span.end, ' -> min')),
     ]);
   }
   takeTrailingNumber(cursor);
   return { kind: 'objective', ...cursor.since(first), ...begun, sense };
+}
+
+/** `maximze 5x + 8y` or `Maximum Z = …`, which would otherwise be reported as a product. */
+export function refuseMisspeltSense(cursor: Cursor): void {
+  if (!cursor.atName() || !(cursor.follows('number', 1) || (cursor.follows('word', 1) && cursor.atName(1))))
+    return;
+  const token = cursor.peek();
+  const word = token.text.toLowerCase();
+  const meant = ['maximize', 'minimize'].find(
+    (sense) => word.startsWith(sense.slice(0, 5)) || isOneEditApart(word, sense),
+  );
+  if (meant)
+    refuse('bad-objective', token, `"${excerpt(token.text)}" is not a direction. Write ${meant}.`, [
+      rewrite(token, meant),
+    ]);
 }
 
 function takeSense(cursor: Cursor): Sense | undefined {

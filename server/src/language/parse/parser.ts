@@ -10,7 +10,7 @@ import { Cursor } from './cursor';
 import { declarationAt, parseCircuit, parseDeclaration } from './declarations';
 import { parseLabel } from './labels';
 import { endsStatement } from './lookahead';
-import { parseObjective, startsObjective } from './objective';
+import { parseObjective, refuseMisspeltSense, startsObjective } from './objective';
 import { skipStatement } from './recovery';
 
 export interface Parsed {
@@ -81,6 +81,7 @@ function parseStatement(cursor: Cursor, lastNumber: string | undefined): Stateme
   if (startsObjective(cursor)) return parseObjective(cursor, first, label);
   const isOperand = isOperator(cursor.peek(1)) && !cursor.breaksLine(1);
   if (isTraitWord(cursor.keyword()) && !isOperand) return parseTypeFirst(cursor, first, label);
+  refuseMisspeltSense(cursor);
   return parseConstraint(cursor, first, label);
 }
 

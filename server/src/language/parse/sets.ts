@@ -1,5 +1,5 @@
 /** Sets, the braces that index a statement or a sum, and the conditions inside them. */
-import { refuse, spanOf } from '../codes';
+import { fix, refuse, replace, spanOf } from '../codes';
 import { depthChange, isArithmetic, isRelation } from '../lexer';
 import type {
   Comparison,
@@ -35,10 +35,9 @@ const MAX_DIMENSIONS = 20;
 
 function parseDimension(cursor: Cursor): Dimension {
   if (cursor.at('word') && cursor.at('=', 1)) {
-    const equals = cursor.peek(1);
-    const edits = [{ span: { start: cursor.peek().end, end: cursor.peek(2).start }, text: ' in ' }];
-    refuse('unexpected-text', equals, 'An index runs over a set. Write i in 1..n.', [
-      { title: 'Write in', edits },
+    const gap = { start: cursor.peek().end, end: cursor.peek(2).start };
+    refuse('unexpected-text', cursor.peek(1), 'An index runs over a set. Write i in 1..n.', [
+      fix('Write in', replace(gap, ' in ')),
     ]);
   }
   if (!cursor.at('word') || cursor.keyword(1) !== 'in') return { set: parseSet(cursor), varies: false };
@@ -94,7 +93,8 @@ function parseBraces(cursor: Cursor): SetExpression {
     const members = commaSeparated(cursor, () => parseMember(cursor));
     return members.length === 1 && cursor.at('..') ? parseRange(cursor, members[0]) : members;
   });
-  return Array.isArray(inside) ? { kind: 'listed', ...cursor.since(open), members: inside } : inside;
+  const span = cursor.since(open);
+  return Array.isArray(inside) ? { kind: 'listed', ...span, members: inside } : { ...inside, ...span };
 }
 
 /** A keyword in a list of members is only a word: `{min, max}` does not take those words from the file. */
