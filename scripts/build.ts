@@ -44,6 +44,7 @@ const withoutEngine: Plugin = {
 const bundles: (Omit<BuildOptions, 'entryPoints'> & { entryPoints: Record<string, string> })[] = [
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   { ...forNode, entryPoints: { server: 'server/src/lsp/main.ts' } },
+  { ...forNode, entryPoints: { analysis: 'server/src/lsp/editor/thread-main.ts' } },
   { ...forNode, entryPoints: { worker: 'server/src/worker/main.ts' } },
   { ...forNode, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
   {

@@ -1,6 +1,6 @@
 /** The words of the language, in every spelling. Letter case never matters. */
 
-const SPELLINGS = {
+export const SPELLINGS = {
   max: 'max maximize maximise максимизировать',
   min: 'min minimize minimise минимизировать',
   heading: 'st',

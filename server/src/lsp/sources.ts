@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { TextDocuments } from 'vscode-languageserver/node';
-import { formatOfFileName, formatOfLanguageId } from '../formats/format';
+import { formatOfFileName, formatOfLanguageId, type ModelFormat } from '../formats/format';
 import type { ModelReference } from '../protocol';
 import type { Source } from '../worker/jobs';
 import { refusal } from './jobs';
@@ -12,13 +12,14 @@ import { refusal } from './jobs';
 export function sourceOf({ uri, document }: ModelReference, documents: TextDocuments<TextDocument>): Source {
   const open = documents.get(uri);
   const given = document ?? (open && { languageId: open.languageId, text: open.getText() });
-  if (given) {
-    const format = formatOfLanguageId(given.languageId) ?? formatOfFileName(uri) ?? 'ilp';
-    return { format, text: given.text };
-  }
+  if (given) return { format: formatOfDocument(uri, given.languageId), text: given.text };
   const path = pathOf(uri);
   if (path === undefined) throw refusal(`${uri} is neither open nor a file.`);
   return { path };
+}
+
+export function formatOfDocument(uri: string, languageId: string): ModelFormat {
+  return formatOfLanguageId(languageId) ?? formatOfFileName(uri) ?? 'ilp';
 }
 
 export function pathOf(uri: string): string | undefined {
