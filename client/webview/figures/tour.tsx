@@ -8,9 +8,9 @@ import { Figure, Key } from './figure';
 import { aroundSpot, beside, labelPlacer, transformOf, widthOf } from './labels';
 import { along, arrow, moved, outline, towards, type Spot } from './strokes';
 
-const BOX: Box = { left: 0, top: 0, width: 420, height: 320 };
+const BOX: Box = { left: 0, top: 0, width: 380, height: 290 };
 const MAP_MARGIN = 26;
-const RING_RADIUS = 120;
+const RING_RADIUS = 112;
 const CENTRE: Spot = [BOX.width / 2, BOX.height / 2];
 const LONGEST_CITY = 12;
 /** Past these many cities, names and then lengths would cover the route. */

@@ -1,26 +1,15 @@
 import type { VNode } from 'preact';
-import { counted, name, num, say, type Phrase, type Result } from '../../../server/src/protocol';
+import { name, num, say, type Phrase, type Result } from '../../../server/src/protocol';
 import type { SearchTree, TreeNode } from '../steps/search-tree';
 import { elided, grouped } from '../text/numbers';
 import { SvgPhrase } from '../text/svg-phrase';
-import { branchPhrase, nodeEndPhrase, objectiveName, plainText } from '../text/words';
+import { branchPhrase, nodeEndPhrase, objectiveName } from '../text/words';
 import { widthOf } from './labels';
 
 export const NODE_HEIGHT = 40;
 export const LEVEL_HEIGHT = 84;
 const LONGEST_NAME = 20;
 const LEAST_WIDTH = 108;
-
-/** Wide enough for the longest name that is branched on. */
-export function nodeWidthOf({ nodes }: SearchTree, { variables }: Result): number {
-  let width = LEAST_WIDTH;
-  for (const { step } of nodes.values()) {
-    if (step.branchVariable === undefined) continue;
-    const text = `branch on ${elided(variables[step.branchVariable].name, LONGEST_NAME)}`;
-    width = Math.max(width, Math.round(widthOf(text)));
-  }
-  return width;
-}
 
 export interface DrawnNode {
   readonly node: TreeNode;
@@ -42,124 +31,96 @@ interface TreeDrawingProps {
   readonly onFold: (node: TreeNode) => void;
 }
 
+/** Wide enough for the longest name that is branched on. */
+export function nodeWidthOf({ nodes }: SearchTree, { variables }: Result): number {
+  let width = LEAST_WIDTH;
+  for (const { step } of nodes.values()) {
+    if (step.branchVariable === undefined) continue;
+    const text = `branch on ${elided(variables[step.branchVariable].name, LONGEST_NAME)}`;
+    width = Math.max(width, Math.round(widthOf(text)));
+  }
+  return width;
+}
+
 function valuePhrase({ step }: TreeNode, result: Result): Phrase {
   if (step.lpValue === undefined) return [step.end === 'infeasible' ? 'no point' : 'no bound'];
   const objective = objectiveName(result);
   return say`${objective.length <= 2 ? say`${name(objective)} =` : 'LP value'} ${num(step.lpValue)}`;
 }
 
-function isOptimum({ step }: TreeNode, { status, objective }: Result): boolean {
-  return status === 'optimal' && step.end === 'integer' && step.lpValue === objective;
+/** It breaks off where the branch's label stands. */
+function edgeTo({ x, y, parentX }: DrawnNode): string {
+  return parentX === undefined
+    ? ''
+    : `M${parentX} ${y - LEVEL_HEIGHT + NODE_HEIGHT}v16H${x}v6M${x} ${y - 5}V${y}`;
 }
 
-function endPhrase(node: TreeNode, result: Result): Phrase {
-  return isOptimum(node, result) ? ['integer, optimal'] : nodeEndPhrase(node.step, result);
-}
-
-function spokenName({ node, isOpen }: DrawnNode, result: Result): string {
-  const { id, branch } = node.step;
-  const phrases = [
-    branch ? branchPhrase(branch, result) : ['the root'],
-    valuePhrase(node, result),
-    endPhrase(node, result),
-  ];
-  const folded = isOpen || node.descendants === 0 ? '' : `, ${counted(node.descendants, 'node')} folded`;
-  return `Node ${id}: ${phrases.map(plainText).join(', ')}${folded}`;
-}
-
-function Edge({
-  drawn,
-  result,
-  isOnPath,
-}: {
-  drawn: DrawnNode;
-  result: Result;
-  isOnPath: boolean;
-}): VNode | null {
-  const { node, x, y, parentX } = drawn;
-  if (parentX === undefined || !node.step.branch) return null;
-  const label = branchPhrase(node.step.branch, result);
+/** A screen reader names a node by these same words, in this order. */
+function Card({ drawn, tree }: { drawn: DrawnNode; tree: TreeDrawingProps }): VNode {
+  const { node, x, y, isOpen } = drawn;
+  const { step } = node;
+  const { result, nodeWidth, selected, onSelect } = tree;
+  const isOptimum =
+    result.status === 'optimal' && step.end === 'integer' && step.lpValue === result.objective;
+  const badgeWidth = 9 + 6 * String(step.id).length;
+  const line = (phrase: Phrase, at: number, ink = ''): VNode => (
+    <text class={`middle ${ink}`} y={at}>
+      <SvgPhrase phrase={phrase} longestName={LONGEST_NAME} />
+    </text>
+  );
   return (
-    <g aria-hidden="true">
-      <path
-        class={isOnPath ? 'branch on-path' : 'branch'}
-        d={`M${parentX} ${y - LEVEL_HEIGHT + NODE_HEIGHT}v16H${x}v6M${x} ${y - 5}V${y}`}
-      />
-      <text class="middle" x={x} y={y - 9}>
-        <SvgPhrase phrase={label} longestName={LONGEST_NAME} />
+    <g
+      id={`node-${node.index}`}
+      class={`node ${step.end}${isOptimum ? ' optimum' : ''}`}
+      transform={`translate(${x} ${y})`}
+      role="treeitem"
+      aria-level={step.depth + 1}
+      aria-selected={node === selected}
+      aria-expanded={node.descendants > 0 ? isOpen : undefined}
+      onClick={() => onSelect(node)}
+    >
+      <rect class="card" x={-nodeWidth / 2} width={nodeWidth} height={NODE_HEIGHT} rx={5} />
+      <rect class="badge" x={-nodeWidth / 2 - 5} y={-7} width={badgeWidth} height={14} rx={7} />
+      <text class="badge-text middle" x={(badgeWidth - nodeWidth) / 2 - 5} y={3.5}>
+        {step.id}
+      </text>{' '}
+      {step.branch && line(branchPhrase(step.branch, result), -9)} {line(valuePhrase(node, result), 17)}{' '}
+      {line(isOptimum ? ['integer, optimal'] : nodeEndPhrase(step, result), 31, 'outcome')}
+    </g>
+  );
+}
+
+/** For the mouse. The keyboard folds the selected node. */
+function FoldHandle({ drawn, onFold }: { drawn: DrawnNode; onFold: (node: TreeNode) => void }): VNode {
+  const { node, x, y, isOpen } = drawn;
+  const text = isOpen ? '−' : `+${grouped(node.descendants)}`;
+  const width = 8 + 7 * text.length;
+  return (
+    <g class="fold" transform={`translate(${x} ${y + NODE_HEIGHT})`} onClick={() => onFold(node)}>
+      <rect x={-width / 2} y={-4} width={width} height={14} rx={7} />
+      <text class="middle" y={7}>
+        {text}
       </text>
     </g>
   );
 }
 
-export function TreeDrawing({
-  result,
-  nodes,
-  size,
-  nodeWidth,
-  path,
-  selected,
-  onSelect,
-  onFold,
-}: TreeDrawingProps): VNode {
+export function TreeDrawing(props: TreeDrawingProps): VNode {
+  const { nodes, size, path, onFold } = props;
+  const onPath = nodes.filter(({ node }) => path.has(node));
   return (
     <svg class="drawing tree" {...size} viewBox={`0 0 ${size.width} ${size.height}`} role="none">
+      <path class="branch" d={nodes.map(edgeTo).join('')} />
+      <path class="branch on-path" d={onPath.map(edgeTo).join('')} />
       {nodes.map((drawn) => (
-        <Edge key={drawn.node.index} drawn={drawn} result={result} isOnPath={path.has(drawn.node)} />
+        <Card key={drawn.node.index} drawn={drawn} tree={props} />
       ))}
-      {nodes.map((drawn) => {
-        const { node, x, y, isOpen } = drawn;
-        const foldText = isOpen ? '−' : `+${grouped(node.descendants)}`;
-        const foldWidth = 8 + 7 * foldText.length;
-        const number = String(node.step.id);
-        return (
-          <g
-            key={node.index}
-            id={`node-${node.index}`}
-            class={`node ${node.step.end}${isOptimum(node, result) ? ' optimum' : ''}`}
-            transform={`translate(${x} ${y})`}
-            role="treeitem"
-            aria-level={node.step.depth + 1}
-            aria-selected={node === selected}
-            aria-expanded={node.descendants > 0 ? isOpen : undefined}
-            aria-label={spokenName(drawn, result)}
-            onClick={() => onSelect(node)}
-          >
-            <rect class="card" x={-nodeWidth / 2} width={nodeWidth} height={NODE_HEIGHT} rx={5} />
-            <text class="middle" y={17}>
-              <SvgPhrase phrase={valuePhrase(node, result)} />
-            </text>
-            <text class="middle outcome" y={31}>
-              <SvgPhrase phrase={endPhrase(node, result)} longestName={LONGEST_NAME} />
-            </text>
-            <rect
-              class="badge"
-              x={-nodeWidth / 2 - 5}
-              y={-5}
-              width={9 + 6 * number.length}
-              height={14}
-              rx={7}
-            />
-            <text class="badge-text middle" x={-nodeWidth / 2 - 0.5 + 3 * number.length} y={5.5}>
-              {number}
-            </text>
-            {node.descendants > 0 && (
-              <g
-                class="fold"
-                onClick={(event) => {
-                  event.stopPropagation();
-                  onFold(node);
-                }}
-              >
-                <rect x={-foldWidth / 2} y={NODE_HEIGHT - 4} width={foldWidth} height={14} rx={7} />
-                <text class="middle" y={NODE_HEIGHT + 7}>
-                  {foldText}
-                </text>
-              </g>
-            )}
-          </g>
-        );
-      })}
+      <g aria-hidden="true">
+        {nodes.map(
+          (drawn) =>
+            drawn.node.descendants > 0 && <FoldHandle key={drawn.node.index} drawn={drawn} onFold={onFold} />,
+        )}
+      </g>
     </svg>
   );
 }

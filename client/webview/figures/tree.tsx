@@ -13,6 +13,8 @@ import { LEVEL_HEIGHT, NODE_HEIGHT, nodeWidthOf, TreeDrawing, type DrawnNode } f
 const DRAWN_REACH = { x: 2000, y: 1500 };
 const MARGIN = 14;
 const GAP = 14;
+/** In a wide panel the tree has only the left column. */
+const WIDEST_BOX = 780;
 /** More nodes than this, shrunk to fit the panel, could not be told apart. */
 const FITTED_NODES = 200;
 
@@ -42,14 +44,17 @@ function isInReach({ x, y, parentX = x }: DrawnNode, corner: { x: number; y: num
 export function Tree({ tree, result, index }: { tree: SearchTree; result: Result; index: number }): VNode {
   const { dispatch } = usePanel();
   const box = useRef<HTMLDivElement>(null);
-  const [open, setOpen] = useState<ReadonlySet<TreeNode>>(() => openAtFirst(tree));
+  const nodeWidth = useMemo(() => nodeWidthOf(tree, result), [tree]);
+  const [open, setOpen] = useState<ReadonlySet<TreeNode>>(() =>
+    openAtFirst(tree, (Math.min(innerWidth, WIDEST_BOX) - 3 * MARGIN) / (nodeWidth + GAP)),
+  );
   const [corner, setCorner] = useState({ x: 0, y: 0 });
   const [wantsFit, setWantsFit] = useState(false);
   const selected = tree.nodes.get(index) ?? tree.root;
   const path = useMemo(() => new Set(pathTo(selected)), [selected]);
   // The way to the selected node is open while it is selected, and folds again behind it.
   const isOpen = (node: TreeNode): boolean => open.has(node) || (node !== selected && path.has(node));
-  const nodeWidth = useMemo(() => nodeWidthOf(tree, result), [tree]);
+
   const drawn = useMemo(() => drawnNodes(tree.root, nodeWidth, isOpen), [open, path]);
   const canFit = drawn.length <= FITTED_NODES;
   const isFitted = wantsFit && canFit;
@@ -90,7 +95,7 @@ export function Tree({ tree, result, index }: { tree: SearchTree; result: Result
     <Figure
       name="tree"
       drawing={drawing(drawn)}
-      caption="↑ parent · ↓ child · ← → in the order solved · Enter folds"
+      caption="↑ parent · ↓ child · Enter folds"
       tools={
         <>
           {drawn.length < tree.nodes.size && (

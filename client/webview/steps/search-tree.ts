@@ -1,5 +1,6 @@
 /** The branch-and-bound tree of an attempt. A node is known by its step's index. */
 import type { StepSketch } from '../../../server/src/protocol';
+import { layOutTree } from '../geometry/tree-layout';
 import { indicesOf, type Attempt } from './attempts';
 
 export interface TreeNode {
@@ -16,8 +17,8 @@ export interface SearchTree {
   readonly nodes: ReadonlyMap<number, TreeNode>;
 }
 
-/** A tree of more nodes than this opens folded. */
-const SHOWN_AT_FIRST = 41;
+/** A tree of up to this many nodes opens whole, however wide; a larger one shows at most the second number. */
+const [ALWAYS_WHOLE, SHOWN_AT_FIRST] = [15, 41];
 
 export function searchTreeOf(sketches: readonly StepSketch[], attempt: Attempt): SearchTree | undefined {
   const byId = new Map<number | undefined, TreeNode>();
@@ -45,14 +46,19 @@ export function pathTo(node: TreeNode): TreeNode[] {
   return path.reverse();
 }
 
-/** The nodes that are open before the user folds any: the top of the tree, level by level. */
-export function openAtFirst({ root }: SearchTree): Set<TreeNode> {
+/** The nodes that are open before the user folds any: from the top, as many as fit in a width of so many nodes. */
+export function openAtFirst({ root, nodes }: SearchTree, width: number): Set<TreeNode> {
+  if (nodes.size <= ALWAYS_WHOLE) return new Set(nodes.values());
   const open = new Set<TreeNode>();
   const shown = [root];
   for (const node of shown) {
     if (shown.length + node.children.length > SHOWN_AT_FIRST) break;
     open.add(node);
-    shown.push(...node.children);
+    const fits = layOutTree(root, (each) => (open.has(each) ? each.children : [])).every(
+      ({ x }) => x + 1 <= width,
+    );
+    if (fits || node === root) shown.push(...node.children);
+    else open.delete(node);
   }
   return open;
 }

@@ -1,8 +1,8 @@
 /** The steps of a run: the list or the tree, and the selected step with its tableau, picture and reasons. */
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted, type Result, type Step, type TableauFormat } from '../../../server/src/protocol';
-import { usePanel, useStepView, type ShownStep } from '../context';
+import { counted, type Result, type Span, type Step, type TableauFormat } from '../../../server/src/protocol';
+import { usePanel, useReveal, useStepView, type ShownStep } from '../context';
 import { Filter } from '../controls/filter';
 import { Menu } from '../controls/menu';
 import { Notice } from '../controls/notice';
@@ -25,6 +25,22 @@ function rowWordOf({ kind }: Step): string {
   return kind === 'cut' ? 'source' : kind === 'end' ? 'this row' : 'pivot row';
 }
 
+/** The tableau's labels that stand for a variable or a row of the model. */
+function linksOf(
+  step: Step,
+  { variables, rows }: Result,
+  reveal: (span: Span) => void,
+): Map<string, () => void> {
+  const labels = 'rowLabels' in step ? step.rowLabels : [];
+  return new Map(
+    labels.flatMap(({ text, variable, row }) => {
+      const thing =
+        row === undefined ? (variable === undefined ? undefined : variables.at(variable)) : rows.at(row);
+      return thing ? [[text, () => reveal(thing.span)]] : [];
+    }),
+  );
+}
+
 function CopyMenu({ index }: { index: number }): VNode {
   const { owner, run, presentation } = usePanel();
   const copy = (format: TableauFormat) => () =>
@@ -38,6 +54,7 @@ function CopyMenu({ index }: { index: number }): VNode {
 
 function StepDetail(props: { result: Result; shown: ShownStep; attempt: Attempt; tree?: SearchTree }): VNode {
   const { result, shown, attempt, tree } = props;
+  const reveal = useReveal();
   const { step, title, tableau, reasons } = shown.view;
   const node = tree?.nodes.get(shown.index);
   const isFirst = !tableau && !node;
@@ -50,7 +67,13 @@ function StepDetail(props: { result: Result; shown: ShownStep; attempt: Attempt;
               <Text phrase={title} />
             </h2>
           </div>
-          {tableau && <Tableau table={tableau} rowWord={rowWordOf(step)} />}
+          {tableau && (
+            <Tableau
+              table={tableau}
+              rowWord={rowWordOf(step)}
+              links={reveal && linksOf(step, result, reveal)}
+            />
+          )}
           {node && <NodeProblem node={node} result={result} />}
           {isFirst && <Blocks blocks={reasons} />}
         </div>

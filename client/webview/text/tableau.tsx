@@ -23,6 +23,8 @@ interface TableauProps {
   /** What the row marked `source-row` is called in this step. */
   readonly rowWord: string;
   readonly picking?: Picking;
+  /** By a label's text, what a click on it does. The keyboard has the same under Answer. */
+  readonly links?: ReadonlyMap<string, () => void>;
 }
 
 const has = (cell: Cell, mark: Mark): boolean => cell.marks?.includes(mark) ?? false;
@@ -33,9 +35,16 @@ function windowOf<T>(entries: readonly T[], at: number): readonly T[] {
   return entries.filter((_, k) => k < 2 || k === entries.length - 1 || (k >= from && k < from + WINDOW));
 }
 
-function heading(cell: Cell, axis: Picking['axis'], picking?: Picking): ComponentChildren {
+function heading(cell: Cell, axis: Picking['axis'], { picking, links }: TableauProps): ComponentChildren {
   const text = <Formula phrase={cell.content} />;
   const label = plainText(cell.content.filter((inline) => typeof inline !== 'string' && 'name' in inline));
+  const follow = links?.get(label);
+  if (follow)
+    return (
+      <span class="revealed" title="Show in the editor" onClick={follow}>
+        {text}
+      </span>
+    );
   if (picking?.axis !== axis || !picking.labels.has(label)) return text;
   return (
     <button type="button" aria-label={`Choose ${axis} ${label}`} onClick={() => picking.onPick(label)}>
@@ -44,7 +53,8 @@ function heading(cell: Cell, axis: Picking['axis'], picking?: Picking): Componen
   );
 }
 
-export function Tableau({ table, rowWord, picking }: TableauProps): VNode {
+export function Tableau(props: TableauProps): VNode {
+  const { table, rowWord, picking } = props;
   const { layout } = usePanel().presentation;
   const [isWhole, setWhole] = useState(false);
   const element = useRef<HTMLTableElement>(null);
@@ -72,7 +82,7 @@ export function Tableau({ table, rowWord, picking }: TableauProps): VNode {
                   <td />
                 ) : (
                   <th scope="col" class={cell.marks?.join(' ')}>
-                    {heading(cell, 'column', picking)}
+                    {heading(cell, 'column', props)}
                     {has(cell, 'pivot-column') && <span class="unseen"> (pivot column)</span>}
                   </th>
                 ),
@@ -82,7 +92,7 @@ export function Tableau({ table, rowWord, picking }: TableauProps): VNode {
           <tbody>
             {rows.map(([first, ...cells]) => (
               <tr class={first.marks?.join(' ')}>
-                <th scope="row">{heading(first, 'row', picking)}</th>
+                <th scope="row">{heading(first, 'row', props)}</th>
                 {cells.map((cell) => (
                   <td class={['entry', ...(cell.marks ?? [])].join(' ')}>
                     <Formula phrase={cell.content} />
