@@ -225,6 +225,8 @@ const CASES: Case[] = [
     [],
     ['unsupported-objectives@1'],
   ],
+  ['a second objective', file('min| a: x| b: y|st| x >= 1|end'), [], ['unsupported-objectives@3']],
+  ['a set among the rows', rows(' s: S1:: x:1 y:2'), [], ['unsupported-sos@4']],
   ['no End', file('max| x|st| x <= 1|'), [], ['cut-short@4']],
   ['cut short in a row', file('max| x|st| x + y <'), [], ['cut-short@4']],
   ['text after End', `${objective('x')}\n\\ fine\nx <= 1`, [], ['text-after-end@5']],

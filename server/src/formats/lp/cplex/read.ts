@@ -77,17 +77,26 @@ function takeObjective(reader: CplexReader): Objective {
   return { sense, name, ...terms.toLinear(), constant, span: scanner.spanSince(start) };
 }
 
-function strayAfterObjective({ scanner }: CplexReader): Mistake {
+function strayAfterObjective(reader: CplexReader): Mistake {
+  const { scanner } = reader;
   const { text } = scanner;
   const isRow =
     scanner.relation() !== undefined || (scanner.startsLine && scanner.endOfLabel() !== undefined);
   if (!isRow) return scanner.expected('+, - or a heading that starts its line');
+  if (!scanner.lookAhead(() => hasRelationAhead(reader)))
+    return unsupported('unsupported-objectives', scanner.span());
   const lineStart = text.lastIndexOf('\n', scanner.start) + 1;
   const fixes = scanner.relation()
     ? []
     : [insertion('Add Subject To', lineStart, `Subject To${lineEndOf(text)}`)];
   const message = 'Rows must come after the heading Subject To, at the start of a line.';
   return new Mistake('missing-section', message, scanner.span(), fixes);
+}
+
+/** A labelled sum with no relation is no row, but a second objective. */
+function hasRelationAhead({ scanner, headings }: CplexReader): boolean {
+  while (scanner.relation() === undefined && !headings.isAtSectionEnd()) scanner.advance();
+  return scanner.relation() !== undefined || scanner.is('end');
 }
 
 /** Reads a statement; after a mistake, moves to the line where the next one seems to start. */

@@ -12,6 +12,9 @@ export function takeRow(reader: CplexReader): void {
   const { scanner, draft, terms, problems } = reader;
   const start = scanner.beginStatement();
   const name = takeLabel(reader, 'row');
+  // Some writers put a set among the rows, with no heading.
+  if (scanner.text.startsWith('::', scanner.end) && /^S[12]$/i.test(scanner.word()))
+    throw unsupported('unsupported-sos', scanner.span());
   const first = scanner.lookAhead(() => isTwoSided(reader)) ? takeValue(reader) : undefined;
   const before = first === undefined ? undefined : takeRelation(reader);
   const constant = takeSum(reader);
