@@ -12,10 +12,16 @@ import type { CrossingRule } from './network';
 
 const LEAST_VIOLATION = 0.02;
 const MOST_SHRINKINGS = 6;
+/** Many combs differ little, and each is a long row. */
+const MOST_COMBS = 20;
+
+interface Comb extends CrossingRule {
+  readonly violation: number;
+}
 
 /** The support must break no subtour rule. */
 export function brokenCombRules(support: Graph, shouldStop: () => boolean): CrossingRule[] {
-  const found = new Map<string, CrossingRule>();
+  const found = new Map<string, Comb>();
   const search = (graph: Contraction): void => {
     for (const rule of blossoms(graph, shouldStop)) found.set(keyOf(rule), rule);
   };
@@ -29,7 +35,10 @@ export function brokenCombRules(support: Graph, shouldStop: () => boolean): Cros
       search(graph);
     }
   }
-  return [...found.values()];
+  const length = ({ sets }: Comb): number =>
+    sets.reduce((sum, set) => sum + Math.min(set.length, support.size - set.length), 0);
+  const score = (comb: Comb): number => comb.violation / Math.sqrt(length(comb));
+  return [...found.values()].sort((a, b) => score(b) - score(a)).slice(0, MOST_COMBS);
 }
 
 function keyOf({ sets }: CrossingRule): string {
@@ -62,7 +71,7 @@ function triangleBases(graph: Graph): Edge[] {
   });
 }
 
-function blossoms(graph: Contraction, shouldStop: () => boolean): CrossingRule[] {
+function blossoms(graph: Contraction, shouldStop: () => boolean): Comb[] {
   const meeting = incidence(graph);
   const fractional = graph.edges.filter(({ weight }) => weight < WHOLE);
   return components({ size: graph.size, edges: fractional }).flatMap((nodes) => {
@@ -84,20 +93,20 @@ function blossoms(graph: Contraction, shouldStop: () => boolean): CrossingRule[]
 }
 
 /** The best blossom on this handle, if it is violated. The handle may be changed. */
-function combOn(
-  graph: Contraction,
-  meeting: readonly Edge[][],
-  handle: Set<number>,
-): CrossingRule | undefined {
-  const border = [...handle].flatMap((node) =>
-    meeting[node].filter((edge) => !handle.has(otherEnd(edge, node))),
-  );
-  const teeth = new Set(border.filter(({ weight }) => weight > 0.5));
-  let slack = border.reduce((sum, { weight }) => sum + Math.min(weight, 1 - weight), 0);
-  if (teeth.size % 2 === 0) {
-    if (border.length === 0) return undefined;
-    const doubt = ({ weight }: Edge): number => Math.abs(1 - 2 * weight);
-    const swing = border.reduce((a, b) => (doubt(b) < doubt(a) ? b : a));
+function combOn(graph: Contraction, meeting: readonly Edge[][], handle: Set<number>): Comb | undefined {
+  const teeth = new Set<Edge>();
+  const doubt = ({ weight }: Edge): number => Math.abs(1 - 2 * weight);
+  let swing: Edge | undefined;
+  let slack = 0;
+  for (const node of handle) {
+    for (const edge of meeting[node]) {
+      if (handle.has(otherEnd(edge, node))) continue;
+      slack += Math.min(edge.weight, 1 - edge.weight);
+      if (edge.weight > 0.5) teeth.add(edge);
+      if (swing === undefined || doubt(edge) < doubt(swing)) swing = edge;
+    }
+  }
+  if (swing && teeth.size % 2 === 0) {
     if (!teeth.delete(swing)) teeth.add(swing);
     slack += doubt(swing);
   }
@@ -120,5 +129,5 @@ function combOn(
   if (!isComb) return undefined;
   const sets = [[...handle], ...ends].map((nodes) => expand(graph, nodes));
   const family = sets.slice(1).every((tooth) => tooth.length === 2) ? 'blossom' : 'comb';
-  return { family, sets, crossings: 3 * teeth.size + 1 };
+  return { family, sets, crossings: 3 * teeth.size + 1, violation: 1 - slack };
 }

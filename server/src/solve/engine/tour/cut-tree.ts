@@ -46,26 +46,30 @@ function cutFinder({ size, edges }: Graph): (source: number, sink: number) => Gr
   heads.forEach((_, arc) => leaving[heads[arc ^ 1]].push(arc));
   const room = new Float64Array(heads.length);
   const arrivedBy = new Int32Array(size);
+  const reached = new Int32Array(size);
 
-  const reach = (source: number, sink: number): number[] => {
+  /** Returns how many nodes it reached. */
+  const reach = (source: number, sink: number): number => {
     arrivedBy.fill(-1);
-    const reached = [source];
-    for (let k = 0; k < reached.length && arrivedBy[sink] < 0; k++) {
-      for (const arc of leaving[reached[k]]) {
-        const head = heads[arc];
-        if (arrivedBy[head] >= 0 || head === source || room[arc] <= NO_CAPACITY) continue;
-        arrivedBy[head] = arc;
-        reached.push(head);
+    reached[0] = source;
+    let count = 1;
+    for (let k = 0; k < count && arrivedBy[sink] < 0; k++) {
+      const arcs = leaving[reached[k]];
+      for (let a = 0; a < arcs.length; a++) {
+        const head = heads[arcs[a]];
+        if (arrivedBy[head] >= 0 || head === source || room[arcs[a]] <= NO_CAPACITY) continue;
+        arrivedBy[head] = arcs[a];
+        reached[count++] = head;
       }
     }
-    return reached;
+    return count;
   };
 
   return (source, sink) => {
     room.set(capacities);
     for (let weight = 0; ;) {
-      const side = reach(source, sink);
-      if (arrivedBy[sink] < 0) return { side, weight };
+      const count = reach(source, sink);
+      if (arrivedBy[sink] < 0) return { side: [...reached.subarray(0, count)], weight };
       let flow = Infinity;
       for (let node = sink; node !== source; node = heads[arrivedBy[node] ^ 1]) {
         flow = Math.min(flow, room[arrivedBy[node]]);

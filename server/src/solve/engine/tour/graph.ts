@@ -81,5 +81,7 @@ export function contract(graph: Contraction, joined: readonly Edge[]): Contracti
 }
 
 export function expand({ groups }: Contraction, nodes: readonly number[]): number[] {
-  return nodes.flatMap((node) => groups[node]);
+  const members: number[] = [];
+  for (const node of nodes) for (const member of groups[node]) members.push(member);
+  return members;
 }

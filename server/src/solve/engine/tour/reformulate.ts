@@ -2,7 +2,7 @@
 import { isZero, ONE, ZERO } from '../../../math/rational';
 import { findViolation } from '../../../model/evaluate';
 import type { Arc, Model, Point } from '../../../model/model';
-import type { LazyCut, Reformulation } from '../hooks';
+import type { LazyRules, Reformulation } from '../hooks';
 import { brokenCombRules } from './combs';
 import { MOST_NODES } from './distances';
 import { formulator, type Formulation } from './formulation';
@@ -12,6 +12,7 @@ import { surveyOf, type Survey } from './survey';
 
 /** A smaller model keeps every link: it is solved at once anyway, and its cuts are then worth reading. */
 const FEWEST_LINKS_TO_THIN = 300;
+const COMB_ROUNDS = { root: 80, node: 3 };
 
 export function reformulateTours(model: Model, shouldStop: () => boolean): Reformulation {
   const formulate = formulator(model);
@@ -22,10 +23,11 @@ export function reformulateTours(model: Model, shouldStop: () => boolean): Refor
   const formulation = dropped ? formulate(dropped) : full;
   const { networks, parts } = formulation;
   const pointOf = pointBuilder(formulation);
+  const separators = networks.map((network) => separator(network, shouldStop));
   return {
     model: formulation.model,
     rules: {
-      separate: (values) => networks.flatMap((network) => separate(network, values, shouldStop)),
+      separate: (values, depth) => separators.flatMap((separate) => separate(values, depth)),
       propose: (values) => {
         const routes = surveys.map((survey, k) => survey.routesNear(networks[k].links, values));
         return (routes[0] ?? []).flatMap((_, choice) => {
@@ -40,11 +42,17 @@ export function reformulateTours(model: Model, shouldStop: () => boolean): Refor
   };
 }
 
-function separate(network: Network, values: Float64Array, shouldStop: () => boolean): LazyCut[] {
-  const support = supportOf(network, values);
-  const subtours = brokenSubtourRules(support, shouldStop);
-  const rules = subtours.length > 0 ? subtours : brokenCombRules(support, shouldStop);
-  return rules.map((rule) => cutOf(network, rule));
+/** Subtour cuts are always looked for. Combs only strengthen the bound, so their rounds are counted. */
+function separator(network: Network, shouldStop: () => boolean): LazyRules['separate'] {
+  let [lastDepth, rounds] = [0, 0];
+  return (values, depth) => {
+    if (depth !== lastDepth) [lastDepth, rounds] = [depth, 0];
+    const support = supportOf(network, values);
+    const subtours = brokenSubtourRules(support, shouldStop);
+    const wantsCombs =
+      subtours.length === 0 && rounds++ < (depth === 0 ? COMB_ROUNDS.root : COMB_ROUNDS.node);
+    return (wantsCombs ? brokenCombRules(support, shouldStop) : subtours).map((rule) => cutOf(network, rule));
+  };
 }
 
 /** The user's variables of the links that are neither in the survey's tour nor in any better one. */

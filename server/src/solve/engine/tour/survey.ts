@@ -33,7 +33,7 @@ export function surveyOf(model: Model, network: Network, shouldStop: () => boole
   );
   // Between clusters, the links with a low bound are far better neighbours than the short ones.
   const neighbourhood = neighbourhoodOf(distances, bounds);
-  const kicks = Math.min(MOST_KICKS, Math.ceil(size ** 2 / 2));
+  const kicks = Math.min(MOST_KICKS, Math.ceil(size ** 2 / 3));
   return {
     route: improveRoute(rough, neighbourhood, kicks, shouldStop),
     hopelessBeside: (tour) => {
