@@ -8,15 +8,13 @@ import { frameOf, frameOfReformulation, type Frame } from './frame';
 import { knownPointAudit } from './known-point';
 import type { LpFactory } from './lp/float-lp';
 import { withLpSolver } from './lp/choice';
-import type { Plan } from './plan';
+import { READABLE_VARIABLES, type Plan } from './plan';
 import { Progress } from './progress';
 import { search, type Ending } from './search';
 import { reformulateTours } from './tour/reformulate';
 import { solveWrittenTour } from './tour/written-tour';
 import { DEFAULT_QUEUE_BYTES } from './tree/node-queue';
 
-/** Up to this size a reader may check the cuts, so they are made to hold for every feasible point. */
-const READABLE_VARIABLES = 20;
 const MAX_CUT_ROUNDS = 60;
 
 /** What tests and inner solves change. */

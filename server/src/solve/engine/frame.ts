@@ -90,14 +90,14 @@ export function reduce(frame: Frame, reduction: Reduction): Frame {
 export function withoutFixedVariables(model: Model): Reduction {
   const fixed = model.variables.map(fixedValue);
   const origin = [...fixed.keys()].filter((j) => fixed[j] === undefined);
-  const place = new Map(origin.map((j, k) => [j, k]));
+  const place = placesOf(origin, fixed.length);
   const split = ({ indices, coefficients }: Linear): [Linear, Rational] => {
     const kept = { indices: [] as number[], coefficients: [] as Rational[] };
     let constant = ZERO;
     indices.forEach((j, k) => {
       const value = fixed[j];
       if (!value) {
-        kept.indices.push(place.get(j) ?? 0);
+        kept.indices.push(place[j]);
         kept.coefficients.push(coefficients[k]);
       } else if (!isZero(value)) {
         constant = constant.add(value.mul(coefficients[k]));
@@ -106,6 +106,7 @@ export function withoutFixedVariables(model: Model): Reduction {
     return [kept, constant];
   };
   const rows = model.rows.map((row) => {
+    if (origin.length === fixed.length) return row;
     const [kept, constant] = split(row);
     return {
       ...row,
@@ -119,9 +120,16 @@ export function withoutFixedVariables(model: Model): Reduction {
   return {
     model: { objective, variables: origin.map((j) => model.variables[j]), rows, circuits: [] },
     origin,
-    postsolve: (point) => fixed.map((value, j) => value ?? point[place.get(j) ?? 0]),
-    postsolveRay: (ray) => fixed.map((value, j) => (value ? ZERO : ray[place.get(j) ?? 0])),
+    postsolve: (point) => fixed.map((value, j) => value ?? point[place[j]]),
+    postsolveRay: (ray) => fixed.map((value, j) => (value ? ZERO : ray[place[j]])),
   };
+}
+
+/** Where each of the larger model's variables stands in the smaller, or −1. */
+export function placesOf(origin: readonly number[], count: number): Int32Array {
+  const places = new Int32Array(count).fill(-1);
+  origin.forEach((j, k) => (places[j] = k));
+  return places;
 }
 
 /** Only integer values, so that a cut which loses the variable keeps an integer side. */
@@ -131,8 +139,7 @@ function fixedValue({ lower, upper }: Sides): Rational | undefined {
 
 function reduceRules(rules: Rules, larger: Model, { origin }: Reduction): Rules {
   const fixed = larger.variables.map((variable) => fixedValue(variable) ?? ZERO);
-  const place = new Int32Array(fixed.length).fill(-1);
-  origin.forEach((j, k) => (place[j] = k));
+  const place = placesOf(origin, fixed.length);
   const wide = Float64Array.from(fixed, toDouble);
   const widen = (values: Float64Array): Float64Array => {
     origin.forEach((j, k) => (wide[j] = values[k]));

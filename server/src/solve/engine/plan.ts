@@ -5,6 +5,9 @@ import type { LpFactory } from './lp/float-lp';
 import type { Problem } from './problem';
 import type { Progress } from './progress';
 
+/** Up to this size a reader may check the cuts, so they are made to hold for every feasible point. */
+export const READABLE_VARIABLES = 20;
+
 /** What a search is for, and what it may spend. */
 export interface Plan {
   readonly progress: Progress;

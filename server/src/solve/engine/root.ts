@@ -3,24 +3,28 @@ import type { Open, Verdict } from './bound/judge';
 import type { Cut } from './cuts/cut';
 import type { Cutter } from './cuts/cutter';
 import { findCombinatorialCuts, findRoundingCuts, regionOf } from './cuts/separate';
+import type { WarmStart } from './lp/relaxation';
 import type { Prober } from './probing';
 import { fractionalColumns, type Workspace } from './workspace';
 
 const MAX_CUTS_PER_ROUND = 200;
-/** A round stalls if it adds less than this part of all that the rounds have gained. */
-const LEAST_GAIN = 0.003;
+/** A round stalls if it adds less than this part of both the gap and all that the rounds have gained. */
+const LEAST_GAIN = 0.01;
 const MAX_STALLS = 3;
 const CUT_PATIENCE = 1;
+/** Cuts that close less than this part of the gap only slow the LP down. */
+const LEAST_USEFUL_SHARE = 0.03;
 
 export interface RootSettings {
   readonly maxRounds: number;
   /** Absent where only cuts that a certificate can derive are wanted. */
   readonly prober: Prober | undefined;
-  readonly onRound: (cuts: readonly Cut[], verdict: Verdict) => void;
+  /** Returns false to end the rounds. */
+  readonly onRound: (cuts: readonly Cut[], verdict: Verdict) => boolean;
 }
 
 export function cutRoot(workspace: Workspace, cutter: Cutter, first: Open, settings: RootSettings): Verdict {
-  const { relaxation, judge } = workspace;
+  const { relaxation, judge, cutoff } = workspace;
   let lp = first;
   for (let round = 0, stalls = 0; ;) {
     let cuts = cutter.enforceRules(lp.values, 0);
@@ -28,22 +32,29 @@ export function cutRoot(workspace: Workspace, cutter: Cutter, first: Open, setti
     if (!isEnforcing && round < settings.maxRounds && stalls < MAX_STALLS) {
       const found = separate(workspace, lp.values, round++, settings.prober);
       if (settings.prober?.foundInfeasible) return { kind: 'closed' };
+      if (round > 1) relaxation.retireIdleCuts(CUT_PATIENCE);
       for (const cut of found) cutter.pool.add(cut);
       cuts = cutter.useViolated(lp.values, MAX_CUTS_PER_ROUND);
     }
     const verdict = judge.examine();
-    if (cuts.length > 0) settings.onRound(cuts, verdict);
-    if (verdict.kind !== 'open' || cuts.length === 0) return verdict;
-    const moved =
-      verdict.objective - lp.objective > LEAST_GAIN * (verdict.objective - first.objective) + 1e-9;
-    if (!isEnforcing) {
-      stalls = moved ? 0 : stalls + 1;
-      relaxation.retireIdleCuts(CUT_PATIENCE);
-    }
-    const settled = isEnforcing ? verdict : judge.examine();
-    if (settled.kind !== 'open') return settled;
-    lp = settled;
+    if (cuts.length === 0 || !settings.onRound(cuts, verdict) || verdict.kind !== 'open') return verdict;
+    const gain = verdict.objective - lp.objective;
+    const scale = Math.min(verdict.objective - first.objective, cutoff.float - verdict.objective);
+    if (!isEnforcing) stalls = gain < 1e-9 ? stalls + 1.5 : gain < LEAST_GAIN * scale ? stalls + 1 : 0;
+    lp = verdict;
   }
+}
+
+/** Takes the idle cuts out of the LP, or all of them if they did little. `uncut` is the LP before any. */
+export function thinCuts(
+  { relaxation, cutoff }: Workspace,
+  uncut: { readonly objective: number; readonly start: WarmStart },
+  objective: number,
+): void {
+  const gain = objective - uncut.objective;
+  const isUseless = cutoff.float < Infinity && gain < LEAST_USEFUL_SHARE * (cutoff.float - uncut.objective);
+  if (isUseless) relaxation.resume(uncut.start);
+  relaxation.retireIdleCuts(0);
 }
 
 function separate(

@@ -2,7 +2,7 @@
 import { SILENT_MONITOR } from '../method';
 import { cutOf, type Cut } from './cuts/cut';
 import { boundIndex, type Box } from './domain';
-import { narrow, reduce, withoutFixedVariables, type Frame, type Reduction } from './frame';
+import { narrow, placesOf, reduce, withoutFixedVariables, type Frame, type Reduction } from './frame';
 import type { Plan } from './plan';
 import { presolve } from './presolve/presolve';
 import { Progress } from './progress';
@@ -10,7 +10,8 @@ import { Stage } from './stage';
 import type { TreeEnd } from './tree/tree';
 
 const PART_NODES = 200;
-const PART_CUT_ROUNDS = 5;
+const PART_CUT_ROUNDS = 2;
+const RESTART_CUT_ROUNDS = 12;
 
 export interface Ending {
   /** A ray is in the user's variables. */
@@ -19,7 +20,7 @@ export interface Ending {
 }
 
 export function search(start: Frame, plan: Plan): Ending {
-  let [frame, iterations] = [start, 0];
+  let [frame, iterations, maxCutRounds] = [start, 0, plan.maxCutRounds];
   let inherit: (reduction: Reduction) => Cut[] = () => [];
   for (let event = 'presolve'; ; event = 'restart') {
     let cuts: Cut[] = [];
@@ -34,7 +35,7 @@ export function search(start: Frame, plan: Plan): Ending {
     const whole = frame;
     const stage = new Stage(
       frame,
-      plan,
+      { ...plan, maxCutRounds },
       plan.isHeuristic ? undefined : (box) => searchPart(whole, box, plan),
     );
     let end: TreeEnd;
@@ -47,6 +48,7 @@ export function search(start: Frame, plan: Plan): Ending {
     if (end.kind === 'unbounded') return { end: { ...end, ray: frame.restoreRay(end.ray) }, iterations };
     if (end.kind !== 'restart') return { end, iterations };
     const [{ box }, kept] = [stage.workspace.domain, stage.cuts];
+    if (kept.length > 0) maxCutRounds = Math.min(maxCutRounds, RESTART_CUT_ROUNDS);
     frame = narrow(frame, box);
     inherit = ({ origin }) => carryOver(kept, box, origin);
   }
@@ -54,9 +56,16 @@ export function search(start: Frame, plan: Plan): Ending {
 
 /** Undefined where presolve finds that there is no point. */
 function reductionOf({ model, rules }: Frame, { keepsAllPoints, shouldStop }: Plan): Reduction | undefined {
-  if (rules) return withoutFixedVariables(model);
-  const result = presolve(model, { keepAllPoints: keepsAllPoints, shouldStop });
-  return result.status === 'reduced' ? result : undefined;
+  const first = withoutFixedVariables(model);
+  if (rules) return first;
+  const second = presolve(first.model, { keepAllPoints: keepsAllPoints, shouldStop });
+  if (second.status !== 'reduced') return undefined;
+  return {
+    model: second.model,
+    origin: second.origin.map((j) => first.origin[j]),
+    postsolve: (point) => first.postsolve(second.postsolve(point)),
+    postsolveRay: (ray) => first.postsolveRay(second.postsolveRay(ray)),
+  };
 }
 
 function searchPart(frame: Frame, box: Box, plan: Plan): number {
@@ -74,14 +83,14 @@ function searchPart(frame: Frame, box: Box, plan: Plan): number {
 
 /** The cuts in a reduction's variables. A term whose variable is gone is replaced by its least value. */
 function carryOver(cuts: readonly Cut[], box: Box, origin: readonly number[]): Cut[] {
-  const place = new Map(origin.map((j, k) => [j, k]));
+  const place = placesOf(origin, box.length / 2);
   return cuts.flatMap(({ family, columns, coefficients, upper }) => {
     const terms: [number, bigint][] = [];
     let rest = upper;
     for (const [k, coefficient] of coefficients.entries()) {
-      const column = place.get(columns[k]);
+      const column = place[columns[k]];
       const least = box[boundIndex(columns[k], coefficient < 0n)];
-      if (column !== undefined) terms.push([column, coefficient]);
+      if (column >= 0) terms.push([column, coefficient]);
       else if (least) rest -= coefficient * least.value;
       else return [];
     }

@@ -82,7 +82,8 @@ export class Slacks {
 
   private move(index: number, from: number, to: number): void {
     const { room, endless, reach, sides, weights } = this;
-    const [wasFinite, isFinite] = [Number.isFinite(from), Number.isFinite(to)];
+    const wasFinite = Number.isFinite(from);
+    const isFinite = Number.isFinite(to);
     const direction = index & 1 ? -1 : 1;
     const rise = direction * ((isFinite ? to : 0) - (wasFinite ? from : 0));
     const opened = Number(wasFinite) - Number(isFinite);

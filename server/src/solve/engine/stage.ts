@@ -1,8 +1,8 @@
 /** One pass over one model, from its root to the end of its tree or to a restart. */
 import { ceil } from '../../math/rational';
 import { countNonZeros } from '../../model/model';
-import type { DualBound } from './bound/dual-bound';
-import type { Open, Verdict } from './bound/judge';
+import type { DualBound, Refutation } from './bound/dual-bound';
+import type { Closed, Open, Verdict } from './bound/judge';
 import { boundsByReducedCost } from './bound/reduced-costs';
 import type { Cut } from './cuts/cut';
 import { Cutter } from './cuts/cutter';
@@ -10,21 +10,22 @@ import { Domain, type Box } from './domain';
 import type { Frame } from './frame';
 import { Heuristics, type PartSearch } from './heuristics/schedule';
 import type { Audit } from './audit';
-import type { Plan } from './plan';
+import { READABLE_VARIABLES, type Plan } from './plan';
 import { PointMaker } from './points';
 import { Prober } from './probing';
 import { problemOf } from './problem';
 import { Propagator } from './propagation';
-import { cutRoot } from './root';
 import { orbitalFixer } from './symmetry/orbital-fixing';
+import { cutRoot, thinCuts } from './root';
 import { History } from './tree/history';
 import { modelBound, rootNode } from './tree/node';
 import { Tree, type TreeEnd } from './tree/tree';
 import { Visitor } from './tree/visit';
 import { workspaceOf, type Workspace } from './workspace';
 
-/** The part of the integers that must be fixed for a restart to pay: at the root, and once there is a tree. */
-const RESTART_AT_ROOT = 0.15;
+/** The part of the integers that must be fixed for a restart to pay: amid the cuts, after them, and in the tree. */
+const RESTART_EARLY = 0.5;
+const RESTART_AT_ROOT = 0.25;
 const RESTART_IN_TREE = 0.4;
 const RESTART_NODES = 1000;
 /** In terms visited: a base, and so many for each non-zero. */
@@ -74,16 +75,10 @@ export class Stage {
   }
 
   run(inherited: readonly Cut[]): TreeEnd {
-    const verdict = this.solveRoot(inherited);
-    if (verdict.kind === 'closed') {
-      this.audit?.closed(this.root, verdict.refutation, this.workspace.domain);
-      this.plan.progress.nodes++;
-      return { kind: 'complete' };
-    }
-    if (verdict.kind !== 'open') return verdict;
-    this.heuristics?.atRoot(verdict.values, this.workspace.domain.box);
-    const kind = this.tightenRoot(RESTART_AT_ROOT);
-    return kind ? { kind } : this.searchTree();
+    const end = this.solveRoot(inherited);
+    if (end?.kind !== 'closed') return end ?? this.searchTree();
+    this.audit?.closed(this.root, end.refutation, this.workspace.domain);
+    return { kind: 'complete' };
   }
 
   dispose(): void {
@@ -91,16 +86,11 @@ export class Stage {
     this.points.dispose();
   }
 
-  private solveRoot(inherited: readonly Cut[]): Verdict {
+  /** Undefined where a tree is needed. */
+  private solveRoot(inherited: readonly Cut[]): Closed | TreeEnd | undefined {
     const { workspace, plan, cutter } = this;
-    const { problem, propagator, relaxation, judge } = workspace;
-    const crossed = problem.rows.find(
-      ({ lower, upper }) => lower !== null && upper !== null && lower > upper,
-    );
-    this.limitObjective();
-    const refutation = crossed
-      ? { rows: [crossed, crossed], multipliers: [1, -1], denominator: 1n, boundsObjective: false }
-      : propagator.propagate();
+    const { problem, domain, relaxation, judge } = workspace;
+    const refutation = this.propagateRoot();
     if (refutation) return { kind: 'closed', refutation };
     const prober = plan.proves ? undefined : this.probeAll();
     if (prober?.foundInfeasible) return { kind: 'closed' };
@@ -111,11 +101,36 @@ export class Stage {
     if (first.kind !== 'open') return first;
     this.keepBound(first);
     plan.progress.note('root LP');
-    const onRound = (cuts: readonly Cut[], verdict: Verdict): void => {
+    const uncut = { objective: first.objective, start: relaxation.warmStart() };
+    if (problem.columnCount > READABLE_VARIABLES) this.heuristics?.beforeCuts(first, domain.box);
+    let kind = this.tightenRoot(RESTART_EARLY);
+    if (kind) return { kind };
+
+    const onRound = (cuts: readonly Cut[], verdict: Verdict): boolean => {
       if (verdict.kind === 'open') this.keepBound(verdict);
       plan.progress.noteCuts(cuts, this.frame);
+      if (verdict.kind === 'open') kind = this.tightenRoot(RESTART_EARLY);
+      return kind === undefined;
     };
-    return cutRoot(workspace, cutter, first, { maxRounds: plan.maxCutRounds, prober, onRound });
+    const last = cutRoot(workspace, cutter, first, { maxRounds: plan.maxCutRounds, prober, onRound });
+    if (kind) return { kind };
+    if (last.kind !== 'open') return last;
+    relaxation.retireIdleCuts(0);
+    this.heuristics?.afterCuts(last.values, domain.box);
+    if (!this.frame.rules) thinCuts(workspace, uncut, last.objective);
+    kind = this.tightenRoot(RESTART_AT_ROOT);
+    return kind && { kind };
+  }
+
+  private propagateRoot(): Refutation | undefined {
+    const { problem, propagator } = this.workspace;
+    const crossed = problem.rows.find(
+      ({ lower, upper }) => lower !== null && upper !== null && lower > upper,
+    );
+    if (crossed)
+      return { rows: [crossed, crossed], multipliers: [1, -1], denominator: 1n, boundsObjective: false };
+    this.limitObjective();
+    return propagator.propagate();
   }
 
   private probeAll(): Prober {
@@ -164,7 +179,9 @@ export class Stage {
       (j) => domain.isFixed(j) && problem.lower[j] !== problem.upper[j],
     );
     const isEarly = this.plan.progress.nodes - this.firstNode < RESTART_NODES;
-    return isEarly && fixed.length > restartShare * problem.integerColumns.length ? 'restart' : undefined;
+    const isWorthwhile =
+      fixed.length > Math.max(READABLE_VARIABLES, restartShare * problem.integerColumns.length);
+    return isEarly && isWorthwhile ? 'restart' : undefined;
   }
 
   private searchTree(): TreeEnd {

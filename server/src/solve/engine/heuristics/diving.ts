@@ -7,6 +7,8 @@ import { fractionalColumns, type Workspace } from '../workspace';
 export type DiveRule = (column: number, value: number) => { readonly up: boolean; readonly harm: number };
 
 const MAX_REVERSALS = 10;
+/** What a step costs beyond its pivots, in iterations. */
+const STEP_ITERATIONS = 5;
 
 const fractionOf = (value: number): number => value - Math.floor(value);
 
@@ -63,7 +65,7 @@ export function dive(
   };
   const found = lp.tentatively(() => {
     let [values, reversals] = [start, 0];
-    for (let step = 0; step < iterationBudget && lp.iterations() < lastIteration; step++) {
+    for (let step = 0; step < iterationBudget / STEP_ITERATIONS && lp.iterations() < lastIteration; step++) {
       const choices = fractionalColumns(workspace, values).map((j) => ({ j, ...rule(j, values[j]) }));
       if (choices.length === 0) return values;
       const { j, up } = choices.reduce((a, b) => (b.harm < a.harm ? b : a));

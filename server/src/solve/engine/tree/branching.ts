@@ -7,13 +7,15 @@ import { boundIndex, splitAt, type Bound } from '../domain';
 import type { Workspace } from '../workspace';
 import type { History } from './history';
 
-const RELIABLE = 4;
+const RELIABLE = 2;
 /** Trials stop after this many candidates in a row fail to beat the best. */
-const LOOKAHEAD = 8;
-const TRIAL_ITERATIONS = 60;
+const LOOKAHEAD = 6;
+const TRIAL_ITERATIONS = 30;
 /** Trials may take this many iterations, and this share of all others. */
-const FREE_ITERATIONS = 50_000;
+const FREE_ITERATIONS = 20_000;
 const ITERATION_SHARE = 0.5;
+/** A trial that moves neither child, as on a degenerate LP, is charged this many times over. */
+const FRUITLESS_CHARGE = 10;
 
 export interface Branching {
   readonly kind: 'branch';
@@ -32,6 +34,7 @@ export interface Forced {
 
 export class Brancher {
   private trialIterations = 0;
+  private penalty = 0;
 
   /** A proof has no way to say a forced bound but as a branch, so it sets `mayForce` to false. */
   constructor(
@@ -55,10 +58,13 @@ export class Brancher {
       let tried: typeof best = candidate;
       if (history.trials(column) < RELIABLE && this.canAffordTrial()) {
         const [down, up] = splitAt(column, BigInt(Math.floor(values[column])));
+        const spent = this.trialIterations;
         const downValue = this.tryChild(down, values[column], objective);
         if (downValue === Infinity && this.mayForce) return { kind: 'forced', bound: up };
         const upValue = this.tryChild(up, values[column], objective);
         if (upValue === Infinity && this.mayForce) return { kind: 'forced', bound: down };
+        if (Math.max(downValue, upValue) < objective + 1e-7)
+          this.penalty += FRUITLESS_CHARGE * (this.trialIterations - spent);
         const score = history.score(column, downValue - objective, upValue - objective);
         tried = { column, score, objectives: [downValue, upValue] };
       }
@@ -72,7 +78,10 @@ export class Brancher {
 
   private canAffordTrial(): boolean {
     const others = this.workspace.relaxation.lp.iterations() - this.trialIterations;
-    return this.trialIterations < FREE_ITERATIONS + ITERATION_SHARE * others && !this.workspace.shouldStop();
+    return (
+      this.trialIterations + this.penalty < FREE_ITERATIONS + ITERATION_SHARE * others &&
+      !this.workspace.shouldStop()
+    );
   }
 
   /** The child's LP value after a few iterations. Infinity only where the child is proved closed. */

@@ -182,7 +182,8 @@ export class Lu {
     const row = wish >= 0 ? wish : this.choosePivot(count);
     const isSound = row >= 0 && Math.abs(work[row]) > LEAST_PIVOT;
     if (isSound) {
-      let [above, below] = [this.upper.starts[this.pivotCount], this.lower.starts[this.lowerCount]];
+      let above = this.upper.starts[this.pivotCount];
+      let below = this.lower.starts[this.lowerCount];
       const upper = (this.upper = withRoom(this.upper, above + count));
       const lower = (this.lower = withRoom(this.lower, below + count));
       for (let k = 0; k < count; k++) {

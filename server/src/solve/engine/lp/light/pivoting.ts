@@ -83,7 +83,8 @@ export class Pivoter {
   /** The position whose infeasibility is largest for the length of its edge, or −1. */
   private chooseLeaving(): number {
     const { values, lower, upper, basic, weights } = this.vertex;
-    let [best, bestMerit] = [-1, 0];
+    let best = -1;
+    let bestMerit = 0;
     for (let i = 0; i < basic.length; i++) {
       const j = basic[i];
       const value = values[j];

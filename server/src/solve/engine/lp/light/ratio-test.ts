@@ -35,7 +35,10 @@ export class RatioTest {
   choose(infeasibility: number, tolerance: number, lower: Float64Array, upper: Float64Array): number {
     const { variables, sizes, costs } = this;
     const count = this.narrow(infeasibility, lower, upper);
-    let [slope, done, entering, largest] = [infeasibility, 0, -1, 0];
+    let slope = infeasibility;
+    let done = 0;
+    let entering = -1;
+    let largest = 0;
     while (done < count && slope > tolerance) {
       let step = Infinity;
       for (let k = done; k < count; k++) {
@@ -63,7 +66,9 @@ export class RatioTest {
   private narrow(infeasibility: number, lower: Float64Array, upper: Float64Array): number {
     const { variables, sizes, costs, count } = this;
     if (count < 16) return count;
-    let [slope, taken, step] = [infeasibility, 0, 0];
+    let slope = infeasibility;
+    let taken = 0;
+    let step = 0;
     for (let pass = 0; slope > 0 && taken < count; pass++) {
       let next = Infinity;
       for (let k = taken; k < count; k++) {

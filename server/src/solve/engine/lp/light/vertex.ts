@@ -117,7 +117,9 @@ export class Vertex {
   /** Sets a variable's place by its reduced cost, and returns its value there. */
   private rest(j: number, reach: number): number {
     const { places } = this;
-    const [lower, upper, cost] = [this.lower[j], this.upper[j], this.reduced[j]];
+    const lower = this.lower[j];
+    const upper = this.upper[j];
+    const cost = this.reduced[j];
     if (lower > -Infinity && upper < Infinity) {
       const isUp = cost < -DUAL_TOLERANCE || (cost <= DUAL_TOLERANCE && places[j] === AT_UPPER);
       places[j] = isUp ? AT_UPPER : AT_LOWER;
