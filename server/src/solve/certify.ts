@@ -57,9 +57,8 @@ export function createCertifier(model: Model, options: SolveOptions, sink: Certi
     const stopReason = () => outer.stopReason() ?? (writer.proof.hasGivenUp() ? 'user' : undefined);
     const own = { ...DEFAULT_OPTIONS, nodeLimit: options.nodeLimit, ...limits, method: name, steps: false };
     try {
-      const outcome = await (
-        await entry.load()
-      )(model, own, { ...quietMonitor(outer), stopReason }, writer.proof);
+      const run = await entry.load();
+      const outcome = await run(model, own, { ...quietMonitor(outer), stopReason }, writer.proof);
       demandAgreement(model, answer, { method: name, outcome });
     } catch (error) {
       writer.proof.giveUp(faultOf(error));

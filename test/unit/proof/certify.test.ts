@@ -4,6 +4,7 @@ import { toText } from '../../../server/src/math/rational';
 import { NO_SPAN, type Model } from '../../../server/src/model/model';
 import { checkCertificate } from '../../../server/src/proof/check/check';
 import { DEFAULT_OPTIONS, type SolveOptions } from '../../../server/src/protocol';
+import { presolve } from '../../../server/src/solve/engine/presolve/presolve';
 import { SILENT_MONITOR } from '../../../server/src/solve/method';
 import { offerMethods, solveModel, type Supervisor } from '../../../server/src/solve/solve';
 import { expectProof, memorySink } from '../../support/certificates';
@@ -102,6 +103,32 @@ describe('the certificate of a wide model', () => {
     });
     await fc.assert(property, { seed: 66, numRuns: 60 });
     expect(withCore).toBeGreaterThan(20);
+  });
+});
+
+describe('equations without an integer solution', () => {
+  it('have a certificate, though no variable has a bound', async () => {
+    const vector = fc.array(fc.oneof(fc.integer({ min: -9, max: 9 }), fc.constant('3/2')), {
+      minLength: 4,
+      maxLength: 4,
+    });
+    const rows = fc.array(fc.tuple(vector, fc.constant('=' as const), fc.integer({ min: -9, max: 9 })), {
+      minLength: 2,
+      maxLength: 4,
+    });
+    const property = fc.asyncProperty(rows, fc.boolean(), async (rows, isPure) => {
+      const model = modelOf({
+        objective: [0, 0, 0, 0],
+        rows,
+        bounds: new Array(4).fill([null, null]),
+        integer: [isPure],
+      });
+      fc.pre(presolve(model, { keepAllPoints: true, shouldStop: () => false }).status === 'infeasible');
+      expect((await checkCertified(model, { method: 'branch-and-cut' })).message).toBe(
+        'The certificate proves that the model is infeasible.',
+      );
+    });
+    await fc.assert(property, { seed: 67, numRuns: 40 });
   });
 });
 

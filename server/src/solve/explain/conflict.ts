@@ -5,7 +5,7 @@ import type { Model } from '../../model/model';
 import type { Conflict } from '../../protocol';
 import type { Monitor } from '../method';
 import type { FindPoint } from './find-point';
-import { anyValue } from './range';
+import { anyValue } from '../../model/range';
 import { solveRelaxation } from '../engine/lp/solve-relaxation';
 import { defaultBudget, shrink } from './shrink';
 import { allMembers, memberOf, submodelOf } from './submodel';

@@ -1,7 +1,6 @@
 /** The one question that every explanation puts to the exact methods: has this model a point? */
 import type { Model, Point } from '../../model/model';
 import { DEFAULT_OPTIONS, type MethodName, type SolveOptions } from '../../protocol';
-import { runEngine } from '../engine/branch-and-cut';
 import { quietMonitor, type Method, type Monitor } from '../method';
 import { checked } from '../result';
 import { branchAndBound } from '../tableau/branch-and-bound';
@@ -51,8 +50,10 @@ export function pointFinder(outer: Monitor): FindPoint {
     const { variables, rows, circuits } = model;
     const isSmall =
       circuits.length === 0 && variables.length * (variables.length + rows.length) <= SMALL_CELLS;
-    const engine: Method = (_, options, monitor) =>
-      runEngine(model, options, monitor, cuts ? {} : { maxCutRounds: 0 });
+    const engine: Method = async (_, options, monitor) => {
+      const { runEngine } = await import('../engine/branch-and-cut');
+      return runEngine(model, options, monitor, cuts ? {} : { maxCutRounds: 0 });
+    };
     const tries: Try[] = [...(isSmall ? SMALL_TRIES : []), ['branch-and-cut', engine, { nodeLimit }]];
     let nodes = 0;
     for (const each of tries) {

@@ -10,7 +10,7 @@ import { freshNamer } from '../../model/names';
 import type { OtherOptimum } from '../../protocol';
 import { AT_ZERO } from '../engine/exact/lp';
 import type { FindPoint } from './find-point';
-import { rangeOf } from './range';
+import { rangeOf } from '../../model/range';
 import { solveRelaxation } from '../engine/lp/solve-relaxation';
 
 type Search = Point | 'none' | 'unknown';

@@ -7,7 +7,7 @@
 import { countNonZeros, type Model, type Point } from '../../model/model';
 import { presolve } from '../engine/presolve/presolve';
 import type { Finding, FindPoint } from './find-point';
-import { anyValue } from './range';
+import { anyValue } from '../../model/range';
 import { rowsNeededWith } from './rotation';
 import { submodelOf } from './submodel';
 

@@ -1,6 +1,6 @@
 /** The values that a variable's own bounds and type allow. */
-import { ceil, floor, rational, ZERO, type Rational } from '../../math/rational';
-import type { Sides, Variable } from '../../model/model';
+import { ceil, floor, rational, ZERO, type Rational } from '../math/rational';
+import type { Sides, Variable } from './model';
 
 export function rangeOf({ integer, lower, upper }: Variable): Sides {
   return integer
