@@ -1,5 +1,4 @@
 /** Bundles each program into dist/, with HiGHS's WebAssembly and the licences of all that is bundled. */
-import { existsSync } from 'node:fs';
 import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
@@ -41,7 +40,7 @@ const withoutEngine: Plugin = {
   },
 };
 
-const bundles: (Omit<BuildOptions, 'entryPoints'> & { entryPoints: Record<string, string> })[] = [
+const bundles: BuildOptions[] = [
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   { ...forNode, entryPoints: { server: 'server/src/lsp/main.ts' } },
   { ...forNode, entryPoints: { analysis: 'server/src/lsp/editor/thread-main.ts' } },
@@ -58,13 +57,7 @@ const bundles: (Omit<BuildOptions, 'entryPoints'> & { entryPoints: Record<string
 
 async function buildAll(): Promise<void> {
   await mkdir(dist, { recursive: true });
-  const results = await Promise.all(
-    bundles
-      .filter(({ entryPoints }) =>
-        Object.values(entryPoints).every((entry) => existsSync(join(PROJECT_ROOT, entry))),
-      )
-      .map((bundle) => build({ ...common, ...bundle, metafile: true })),
-  );
+  const results = await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle, metafile: true })));
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   await copyFile(require.resolve('highs/runtime'), join(dist, 'highs.wasm'));
   await writeFile(

@@ -18,7 +18,7 @@ import { writeVsix } from './vsix';
 runScript(async () => {
   const home = join(cacheFolder(), 'editor');
   const profile = { data: join(home, 'data'), extensions: join(home, 'extensions') };
-  if (!existsSync(profile.data)) writeSettings(profile, { 'workbench.startupEditor': 'none' });
+  if (!existsSync(profile.data)) writeSettings(profile);
   installExtension(profile, await writeVsix());
 
   const password = randomBytes(9).toString('base64url');

@@ -49,9 +49,15 @@ export function installExtension(profile: Profile, vsix: string): void {
   run(process.execPath, args, { env: environment(), stdio: 'pipe' });
 }
 
-export function writeSettings(profile: Profile, settings: Readonly<Record<string, unknown>>): void {
+/** It would otherwise offer to forward every port that any program on the machine opens. */
+const BASE_SETTINGS = { 'remote.autoForwardPorts': false, 'workbench.startupEditor': 'none' };
+
+export function writeSettings(profile: Profile, settings: Readonly<Record<string, unknown>> = {}): void {
   mkdirSync(join(profile.data, 'User'), { recursive: true });
-  writeFileSync(join(profile.data, 'User', 'settings.json'), JSON.stringify(settings, null, 2));
+  writeFileSync(
+    join(profile.data, 'User', 'settings.json'),
+    JSON.stringify({ ...BASE_SETTINGS, ...settings }, null, 2),
+  );
 }
 
 export interface StartOptions {

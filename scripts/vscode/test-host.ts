@@ -5,7 +5,7 @@
 import { parseArgs } from 'node:util';
 import { runScript } from '../run.mjs';
 import { launchBrowser } from './browser';
-import { remoteUri, startCodeServer, windowAddress } from './code-server';
+import { remoteUri, startCodeServer, windowAddress, writeSettings } from './code-server';
 
 const LONGEST_RUN_MS = 6 * 60 * 1000;
 
@@ -14,6 +14,7 @@ const argument = (name: string): string => String(values[name]);
 
 runScript(async () => {
   const profile = { data: argument('user-data-dir'), extensions: argument('extensions-dir') };
+  writeSettings(profile);
   const [server, browser] = await Promise.all([startCodeServer(profile), launchBrowser()]);
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   const payload = {
