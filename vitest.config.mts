@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 const IN_VSCODE = ['test/{browser,host}/**/*.test.ts'];
+const PACKAGE = ['test/package/**/*.test.ts'];
 const UNIT = ['test/unit/**/*.test.{ts,tsx}'];
 
 export default defineConfig({
@@ -15,7 +16,7 @@ export default defineConfig({
         test: {
           name: 'built',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: [...UNIT, ...IN_VSCODE],
+          exclude: [...UNIT, ...IN_VSCODE, ...PACKAGE],
           globalSetup: 'test/setup/build.ts',
         },
       },
@@ -32,6 +33,8 @@ export default defineConfig({
           expect: { poll: { timeout: 90_000, interval: 100 } },
         },
       },
+      // `npm pack` rebuilds dist/, so nothing else may be running from it.
+      { extends: true, test: { name: 'package', include: PACKAGE, sequence: { groupOrder: 2 } } },
     ],
   },
 });

@@ -22,7 +22,6 @@ export const THEMES = {
 
 /** Nothing that pops up, or types, by itself. */
 const QUIET_SETTINGS = {
-  'workbench.startupEditor': 'none',
   'workbench.colorTheme': THEMES.light,
   'workbench.editor.enablePreview': false,
   'workbench.tips.enabled': false,

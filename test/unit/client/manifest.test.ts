@@ -27,3 +27,12 @@ test('every command and setting is in the manual', () => {
   const names = [...contributes.commands.map(({ command }) => command), ...Object.keys(settings)];
   expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
+
+test('every language has a grammar, and wakes the extension', () => {
+  const ids = contributes.languages.map(({ id }) => id);
+  expect(contributes.grammars.map(({ language }) => language).sort()).toEqual(ids.toSorted());
+  expect(manifest.activationEvents).toEqual([
+    ...ids.map((id) => `onLanguage:${id}`),
+    'onWebviewPanel:ilp.solution',
+  ]);
+});
