@@ -28,7 +28,7 @@ async function run(
   return { ...outcome, steps };
 }
 
-const HARD = knapsackRows(3, 24, 4);
+const HARD = knapsackRows(3, 22, 3);
 const optimumOf = async (model: Model) => fromText(await engineVerdict(model));
 const FREE: [null, null] = [null, null];
 

@@ -9,14 +9,20 @@ import type { Frame } from './frame';
 import { Incumbent } from './incumbent';
 
 const REPORT_MILLISECONDS = 100;
+/** Finding the bound reads every open node, so the pause grows to this many times what that takes. */
+const REPORT_PATIENCE = 40;
+/** Writing out more than this would cost more than finding the cuts did. */
+const MAX_LISTED_TERMS = 200_000;
 
 export class Progress {
   readonly incumbent: Incumbent;
   nodes = 0;
   private cuts = 0;
   private rounds = 0;
+  private listedTerms = 0;
   private proven: Rational | undefined;
   private reportedAt = 0;
+  private reportCost = 0;
 
   /** A search that serves another shares its incumbent. */
   constructor(
@@ -50,8 +56,10 @@ export class Progress {
 
   /** The clock decides when to report, so what is reported here is not kept: the steps must not depend on it. */
   reportIfDue(currentBound: () => Rational | undefined): void {
-    if (performance.now() < this.reportedAt + REPORT_MILLISECONDS) return;
+    const now = performance.now();
+    if (now < this.reportedAt + REPORT_MILLISECONDS + REPORT_PATIENCE * this.reportCost) return;
     const bound = currentBound();
+    this.reportCost = performance.now() - now;
     const isTighter = bound && (!this.proven || isBetter(this.model, this.proven, bound));
     this.report(isTighter ? this.notPastBest(bound) : this.bound);
   }
@@ -62,6 +70,8 @@ export class Progress {
     const bound = this.bound && toText(this.bound);
     for (const cut of cuts) {
       const number = ++this.cuts;
+      if (this.listedTerms > MAX_LISTED_TERMS) continue;
+      this.listedTerms += cut.columns.length;
       this.monitor.record(() => {
         const inequality = this.inequalityOf(cut, frame);
         return {
@@ -74,6 +84,7 @@ export class Progress {
           bound,
         };
       });
+      if (this.listedTerms > MAX_LISTED_TERMS) this.note('further cuts are counted but not listed');
     }
     this.report(this.bound);
   }

@@ -8,10 +8,12 @@ import type { Prober } from './probing';
 import { fractionalColumns, type Workspace } from './workspace';
 
 const MAX_CUTS_PER_ROUND = 200;
-/** A round stalls if it adds less than this part of both the gap and all that the rounds have gained. */
-const LEAST_GAIN = 0.01;
+/** A round stalls if it adds less than these parts both of the gap and of what the later rounds have gained. */
+const LEAST_OF_GAP = 0.01;
+const LEAST_OF_GAIN = 0.015;
 const MAX_STALLS = 3;
 const CUT_PATIENCE = 1;
+const RULE_PATIENCE = 2;
 /** Cuts that close less than this part of the gap only slow the LP down. */
 const LEAST_USEFUL_SHARE = 0.03;
 
@@ -25,6 +27,7 @@ export interface RootSettings {
 
 export function cutRoot(workspace: Workspace, cutter: Cutter, first: Open, settings: RootSettings): Verdict {
   const { relaxation, judge, cutoff } = workspace;
+  const reached = [first.objective];
   let lp = first;
   for (let round = 0, stalls = 0; ;) {
     let cuts = cutter.enforceRules(lp.values, 0);
@@ -39,22 +42,26 @@ export function cutRoot(workspace: Workspace, cutter: Cutter, first: Open, setti
     const verdict = judge.examine();
     if (cuts.length === 0 || !settings.onRound(cuts, verdict) || verdict.kind !== 'open') return verdict;
     const gain = verdict.objective - lp.objective;
-    const scale = Math.min(verdict.objective - first.objective, cutoff.float - verdict.objective);
-    if (!isEnforcing) stalls = gain < 1e-9 ? stalls + 1.5 : gain < LEAST_GAIN * scale ? stalls + 1 : 0;
+    const lately = verdict.objective - reached[Math.floor(reached.push(verdict.objective) / 4)];
+    const least = Math.min(LEAST_OF_GAIN * lately, LEAST_OF_GAP * (cutoff.float - verdict.objective));
+    if (!isEnforcing) stalls = gain < 1e-9 ? stalls + 1.5 : gain < least ? stalls + 1 : 0;
+    else if (gain > 1e-9) relaxation.retireIdleCuts(RULE_PATIENCE);
     lp = verdict;
   }
 }
 
-/** Takes the idle cuts out of the LP, or all of them if they did little. `uncut` is the LP before any. */
-export function thinCuts(
+/** Takes the cuts out of the LP if they did little, and says whether it did. `uncut` is the LP before any. */
+export function dropUselessCuts(
   { relaxation, cutoff }: Workspace,
   uncut: { readonly objective: number; readonly start: WarmStart },
   objective: number,
-): void {
+): boolean {
   const gain = objective - uncut.objective;
   const isUseless = cutoff.float < Infinity && gain < LEAST_USEFUL_SHARE * (cutoff.float - uncut.objective);
-  if (isUseless) relaxation.resume(uncut.start);
+  if (!isUseless) return false;
+  relaxation.resume(uncut.start);
   relaxation.retireIdleCuts(0);
+  return true;
 }
 
 function separate(

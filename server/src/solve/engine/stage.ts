@@ -4,7 +4,8 @@ import { countNonZeros } from '../../model/model';
 import type { DualBound, Refutation } from './bound/dual-bound';
 import type { Closed, Open, Verdict } from './bound/judge';
 import { boundsByReducedCost } from './bound/reduced-costs';
-import type { Cut } from './cuts/cut';
+import type { Cut, Region } from './cuts/cut';
+import { regionOf } from './cuts/separate';
 import { Cutter } from './cuts/cutter';
 import { Domain, type Box } from './domain';
 import type { Frame } from './frame';
@@ -16,9 +17,10 @@ import { Prober } from './probing';
 import { problemOf } from './problem';
 import { Propagator } from './propagation';
 import { orbitalFixer } from './symmetry/orbital-fixing';
-import { cutRoot, thinCuts } from './root';
+import { cutRoot, dropUselessCuts } from './root';
 import { History } from './tree/history';
 import { modelBound, rootNode } from './tree/node';
+import { NodeCutter } from './tree/node-cuts';
 import { Tree, type TreeEnd } from './tree/tree';
 import { Visitor } from './tree/visit';
 import { workspaceOf, type Workspace } from './workspace';
@@ -42,7 +44,8 @@ export class Stage {
   private readonly root = rootNode();
   private readonly firstNode: number;
   /** The root's bounds, and the LP bounds proved there, each with the box over which it was. */
-  private rootBox: Box;
+  private rootRegion: Region;
+  private doCutsPay = true;
   private readonly rootBounds: { readonly bound: DualBound; readonly box: Box }[] = [];
 
   constructor(
@@ -63,7 +66,7 @@ export class Stage {
     this.heuristics = plan.proves
       ? undefined
       : new Heuristics(workspace, frame, this.history, this.points, progress.incumbent, searchPart);
-    this.rootBox = domain.box;
+    this.rootRegion = regionOf(domain, problem.integer);
     this.firstNode = progress.nodes;
   }
 
@@ -117,7 +120,7 @@ export class Stage {
     if (last.kind !== 'open') return last;
     relaxation.retireIdleCuts(0);
     this.heuristics?.afterCuts(last.values, domain.box);
-    if (!this.frame.rules) thinCuts(workspace, uncut, last.objective);
+    this.doCutsPay = this.frame.rules !== undefined || !dropUselessCuts(workspace, uncut, last.objective);
     kind = this.tightenRoot(RESTART_AT_ROOT);
     return kind && { kind };
   }
@@ -162,7 +165,7 @@ export class Stage {
   private tightenRoot(restartShare: number): 'complete' | 'restart' | undefined {
     const { problem, domain, propagator, cutoff, judge } = this.workspace;
     const { limit } = cutoff;
-    if (this.plan.proves) return undefined;
+    if (this.plan.proves) return void (this.rootRegion = regionOf(domain, problem.integer));
     this.limitObjective();
     const isOpen =
       this.rootBounds.every(({ bound, box }) => {
@@ -174,7 +177,7 @@ export class Stage {
       return 'complete';
     }
     propagator.slacks.measure(domain);
-    this.rootBox = [...domain.box];
+    this.rootRegion = regionOf(domain, problem.integer);
     const fixed = problem.integerColumns.filter(
       (j) => domain.isFixed(j) && problem.lower[j] !== problem.upper[j],
     );
@@ -188,13 +191,24 @@ export class Stage {
     const { workspace, plan } = this;
     const mayDropTwins = !plan.proves && !plan.keepsAllPoints && !plan.isHeuristic && !this.frame.rules;
     const fixOrbits = mayDropTwins ? orbitalFixer(workspace.problem, plan.shouldStop) : undefined;
-    const visitor = new Visitor(workspace, this.history, this.cutter, this.points, !plan.proves, fixOrbits);
+    const nodeCutter = this.doCutsPay
+      ? new NodeCutter(workspace, this.cutter, () => this.rootRegion)
+      : undefined;
+    const visitor = new Visitor(
+      workspace,
+      this.history,
+      this.cutter,
+      nodeCutter,
+      this.points,
+      !plan.proves,
+      fixOrbits,
+    );
     return new Tree(workspace, visitor, plan.progress, {
       nodeLimit: plan.nodeLimit,
       queueBytes: plan.queueBytes,
       audit: this.audit,
       mayUseProximity: !this.frame.rules,
-      findPoints: ({ values }) => this.heuristics?.atNode(values, this.rootBox),
+      findPoints: ({ values }) => this.heuristics?.atNode(values, this.rootRegion.box),
       tightenRoot: () => this.tightenRoot(RESTART_IN_TREE),
     }).run(this.root);
   }

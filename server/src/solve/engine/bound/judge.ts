@@ -1,7 +1,7 @@
 /** Solves the LP of a node and says, exactly, whether the node can go. */
 import { toDouble } from '../../../math/rational';
 import type { Point } from '../../../model/model';
-import type { Constraint } from '../constraint';
+import { floatActivity, type Constraint } from '../constraint';
 import type { Cutoff } from '../cutoff';
 import type { Domain } from '../domain';
 import { solveLp } from '../exact/simplex';
@@ -50,14 +50,16 @@ export class Judge {
     }
     if (this.shouldStop()) return { kind: 'stopped' };
     const objective = relaxation.lp.objective();
-    if (status !== 'optimal' || !Number.isFinite(objective) || cutoff.seemsToExclude(objective)) {
+    const values = status === 'optimal' && Number.isFinite(objective) ? relaxation.lp.values() : undefined;
+    // The LP's own value is that of its tilted costs, which would hide a tie with the incumbent.
+    if (!values || cutoff.seemsToExclude(floatActivity(this.objective, values))) {
       const refutation = this.refute(status);
       return refutation ? { kind: 'closed', refutation } : this.examineExactly();
     }
     const nearly = objective - 1e-6 * (1 + Math.abs(objective));
     const bound = climb(this.claim(), relaxation.lp.duals(), (each) => this.toFloat(each) >= nearly);
     if (bound && this.excludes(bound)) return { kind: 'closed', refutation: bound };
-    return { kind: 'open', values: relaxation.lp.values(), objective, bound };
+    return { kind: 'open', values, objective, bound };
   }
 
   /** A proof, from the LP as it has just been solved and without the exact simplex, that the node can go. */

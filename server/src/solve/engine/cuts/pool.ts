@@ -3,7 +3,7 @@ import { constraintOf, floatActivity, type Constraint } from '../constraint';
 import { MIN_EFFICACY, type Cut } from './cut';
 
 /** Turns without being violated after which a cut outside the LP is forgotten. */
-const MAX_AGE = 30;
+const MAX_AGE = 100;
 const MAX_PARALLELISM = 0.9;
 
 export interface PooledCut {

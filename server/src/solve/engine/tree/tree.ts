@@ -124,7 +124,7 @@ export class Tree {
       return this.close(node, { kind: 'closed' });
     if (node.start && node.parent !== this.lastBranched) relaxation.resume(node.start);
     node.start = this.lastBranched = undefined;
-    const visit = this.visitor.visit(node);
+    const visit = this.visitor.visit(node, this.plungeLength === 0);
     if (visit.kind === 'stopped' || visit.kind === 'unbounded') return visit;
     this.progress.nodes++;
     if (visit.kind === 'closed') return this.close(node, visit);
@@ -155,7 +155,7 @@ export class Tree {
       bound,
       parentObjective: objective,
       distance: Math.abs(branch.float - lp.values[column]),
-      priority: objectives && objectives[k] < Infinity ? objectives[k] : objective,
+      priority: this.toStep(objectives && objectives[k] < Infinity ? objectives[k] : objective),
       start,
       deduced: [],
     }));
@@ -163,6 +163,12 @@ export class Tree {
     this.path.extend(node);
     this.lastBranched = node;
     this.plunge.push(...(up.distance < 0.7 ? [down, up] : [up, down]));
+  }
+
+  /** Nodes whose values round up to the same step are equally good, and then the deeper is the cheaper. */
+  private toStep(objective: number): number {
+    const { integral, unit } = this.workspace.problem.objective;
+    return integral ? Math.ceil(objective / unit - 1e-6) * unit : objective;
   }
 
   private liesOutsideProximity({ branch, depth }: Node): boolean {

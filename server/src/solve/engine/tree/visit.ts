@@ -10,6 +10,7 @@ import { fractionalColumns, type Workspace } from '../workspace';
 import { Brancher, type Branching } from './branching';
 import type { History } from './history';
 import type { Node } from './node';
+import type { NodeCutter } from './node-cuts';
 
 export type Visit = Closed | Halt | (Branching & { readonly lp: Open });
 
@@ -24,6 +25,7 @@ export class Visitor {
     private readonly workspace: Workspace,
     private readonly history: History,
     private readonly cutter: Cutter,
+    private readonly nodeCutter: NodeCutter | undefined,
     private readonly points: PointMaker,
     private readonly usesCutoff: boolean,
     private readonly fixOrbits: OrbitalFixer | undefined,
@@ -31,13 +33,18 @@ export class Visitor {
     this.brancher = new Brancher(workspace, history, usesCutoff);
   }
 
-  /** The domain stands at the node. */
-  visit(node: Node): Visit {
+  /** The domain stands at the node. `isLeast` says that no open node has a smaller LP value. */
+  visit(node: Node, isLeast: boolean): Visit {
     if (this.fixOrbits?.(node).some((bound) => !this.workspace.domain.tighten(bound)))
       return { kind: 'closed' };
     const mark = this.workspace.domain.trail.length;
     let verdict = this.examine();
     this.learn(node, verdict, this.workspace.domain.trail.length - mark);
+    const hear = verdict.kind === 'open' && node.parent && this.nodeCutter?.cut(verdict, isLeast);
+    if (hear) {
+      verdict = this.examine();
+      hear(verdict.kind === 'open' ? verdict.objective : Infinity);
+    }
     while (verdict.kind === 'open') {
       const visit = this.settle(verdict, node.depth);
       if (visit) return visit;
