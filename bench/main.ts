@@ -10,6 +10,7 @@ const SUITES = new Map<string, () => Promise<Suite>>([
   ['certificates', () => import('./certificates')],
   ['reading', () => import('./reading/suite')],
   ['start-up', () => import('./start-up')],
+  ['typing', () => import('./typing')],
 ]);
 
 async function main(args: string[]): Promise<void> {
