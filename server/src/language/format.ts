@@ -129,6 +129,7 @@ function spaceBetween(left: Placed, right: Placed, gap: string): string {
   if (b === '(' && gap !== '' && (a === 'number' || a === ',')) return aligned;
   if (a === ',' || a === ';' || a === ':') return ' ';
   if (isRelation(a) || isRelation(b) || a === '->' || b === '->') return ' ';
+  if (left.token.keyword === 'in' || right.token.keyword === 'in') return ' ';
   if (a === '+' || a === '-') return left.isUnary ? '' : ' ';
   if ((b === '+' || b === '-') && !right.isUnary) return ' ';
   if (isArithmetic(a) || isArithmetic(b)) return asWritten;

@@ -139,6 +139,7 @@ const WHOLE: Case[] = [
   ['max x «+»\nsubject to\nx <= 3', 'missing-expression'],
   ['max F = x -> «min»', 'bad-objective'],
   ['F = x -> «best»', 'unexpected-text'],
+  ['F = 5«(»x + y -> max\nx + y <= 6', 'unclosed', ['F = 5(x + y) -> max']],
   ['«F(x) = 5x + 8y»\nx + y <= 6', 'bad-objective', ['F(x) = 5x + 8y -> max', 'F(x) = 5x + 8y -> min']],
   ['«Zmax» = 5x + 8y\nx + y <= 6', 'bad-objective'],
   ['«Z» = 5x + 8y\nx + y <= 6', 'missing-direction', ['max Z = 5x + 8y', 'min Z = 5x + 8y']],

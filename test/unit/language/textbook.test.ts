@@ -357,6 +357,9 @@ describe('names', () => {
     ['max s + t + 2st\nsubject to\nst + s + t <= 1', 's t st'],
     ['max set + var + sum\nset + var + sum <= 1', 'set var sum'],
     ['int y, x\nmax x + y; x + y <= 1', 'y x'],
+    ['max b + a; b + a <= 1; b, a integer', 'b a'],
+    ['max b + a; b + a <= 1; b >= 0, a integer; real b', 'b a'],
+    ['max Fe + Be + IS; Fe + Be + IS <= 1; Fe, Be integer; Fe and IS integer', 'Fe Be IS'],
   ])('%j', (text, names) => {
     const { model, diagnostics } = readIlp(text);
     expect(diagnostics).toEqual([]);

@@ -82,7 +82,7 @@ export function bracketed<T>(cursor: Cursor, opener: keyof typeof CLOSERS, parse
       const message = `"${opener}" is closed by "${token.text}". Write "${closer}".`;
       refuse('unclosed', token, message, [rewrite(token, closer)]);
     }
-    const isCutOff = token.startsLine || token.kind === ';' || isRelation(token.kind);
+    const isCutOff = token.startsLine || token.kind === ';' || token.kind === '->' || isRelation(token.kind);
     const lacksComma = opener !== '(' && ['number', 'string', '['].includes(token.kind);
     if (lacksComma || (opener !== '(' && !isCutOff && token.kind === 'word')) {
       refuse('missing-operator', token, 'A comma is missing before this entry. Write one.', [

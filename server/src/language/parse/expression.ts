@@ -94,7 +94,8 @@ function takeOperator(cursor: Cursor, place: Place): Operator | undefined {
   if (kind === 'number' && place !== 'inner') refuseAdjacentNumber(cursor, place);
   if (kind !== 'word') return undefined;
   if (text === 'mod' || text === 'div' || SET_WORDS.includes(text)) {
-    const operand = cursor.peek(1);
+    const isNegativeStep = text === 'by' && cursor.at('-', 1) && !cursor.peek(2).spaced;
+    const operand = cursor.peek(isNegativeStep ? 2 : 1);
     if (!operand.startsLine && ['word', 'number', '(', '{'].includes(operand.kind) && !cursor.keyword(1)) {
       if (text !== 'mod' && text !== 'div') return undefined;
       cursor.next();

@@ -39,7 +39,8 @@ function endsInDirection(cursor: Cursor, from: number): boolean {
     const stop = scanLine(cursor, line, ({ kind }) => kind === '->' || kind === '(' || isRelation(kind));
     if (directionLength(cursor, stop) > 0) return true;
     const { kind, startsLine } = cursor.peek(stop);
-    if (kind === '(' && !startsLine) line = (skipBrackets(cursor, stop) ?? stop + 1) - 1;
+    const afterBrackets = kind === '(' && !startsLine ? skipBrackets(cursor, stop) : undefined;
+    if (afterBrackets !== undefined) line = afterBrackets - 1;
     else if (startsLine && (kind === '+' || kind === '-') && stop > line) line = stop;
     else return false;
   }

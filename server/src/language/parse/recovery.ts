@@ -1,4 +1,5 @@
 /** Finds where a statement that failed ends, so that one mistake gives one error. */
+import { isTraitWord } from '../keywords';
 import { depthChange, isArithmetic, isRelation } from '../lexer';
 import type { BrokenStatement, Name } from '../syntax';
 import type { Cursor } from './cursor';
@@ -25,6 +26,7 @@ function continues(cursor: Cursor, depth: number): boolean {
   const [before, { kind, startsLine }] = [cursor.previous.kind, cursor.peek()];
   if (!startsLine) return before !== ';' || depth > 0;
   if (opensStatement(cursor)) return false;
+  if (depth === 0 && isTraitWord(cursor.keyword(1)) && !cursor.breaksLine(1)) return false;
   if (isRelation(kind) || kind === '->' || depthChange(kind) < 0) return true;
   if (before === ':' || before === '}') return true;
   if (holdsRelation(cursor)) return isArithmetic(before);

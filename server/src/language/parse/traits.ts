@@ -11,7 +11,9 @@ import { parseExpression } from './expression';
 import { isLineOfNames } from './lookahead';
 import { parseSet } from './sets';
 
-const VERBS = ['is', 'are', 'must', 'be', 'a', 'an', 'all', 'both'];
+/** In `x, a integer` the a is a variable, so it is skipped only after a verb, as in `x is a binary`. */
+const VERBS = ['is', 'are', 'must', 'all', 'both'];
+const AFTER_VERB = [...VERBS, 'be', 'a', 'an'];
 const NOUNS = ['number', 'numbers', 'variable', 'variables', 'values', 'valued', 'числа', 'число'];
 const NUMBER_SETS: Record<string, VariableType> = {
   Z: 'integer',
@@ -42,7 +44,11 @@ function skipJoiners(cursor: Cursor, ahead: number): number {
   let at = ahead;
   if (cursor.follows(',', at)) at++;
   if (cursor.keyword(at) === 'and' || cursor.follows('-', at) || cursor.follows(':', at)) at++;
-  while (cursor.atWord(VERBS, at) && !cursor.breaksLine(at) && at < ahead + 6) at++;
+  const couldBeListed = at > ahead && cursor.peek(at).text !== cursor.peek(at).text.toLowerCase();
+  if (cursor.atWord(VERBS, at) && !cursor.breaksLine(at) && !couldBeListed) {
+    do at++;
+    while (cursor.atWord(AFTER_VERB, at) && !cursor.breaksLine(at) && at < ahead + 6);
+  }
   return cursor.follows('(', at) ? at + 1 : at;
 }
 

@@ -15,8 +15,10 @@ export function toEditorDiagnostic(
   document: TextDocument,
   { severity, code, message, span }: Diagnostic,
 ): EditorDiagnostic {
+  const level = severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
   return {
-    severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    // .lp is also the extension of logic programs, whose writers have made no mistake.
+    severity: code === 'not-a-model' ? DiagnosticSeverity.Hint : level,
     source: 'ilp',
     code,
     message,

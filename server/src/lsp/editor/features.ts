@@ -12,7 +12,6 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Result } from '../../protocol';
 import { refusal } from '../jobs';
 import { formatOfDocument } from '../sources';
-import { rangeIn } from './analysis';
 import { quickFixes, toEditorDiagnostic } from './diagnostics';
 import { OpenModel } from './open-model';
 import type { Answer, Details, Question } from './questions';
@@ -132,6 +131,7 @@ function serveQuestions(connection: Connection, models: Models, takesSnippets: (
     return renamed && { changes: { [at.textDocument.uri]: renamed.edits } };
   });
   connection.onDocumentSymbol(({ textDocument }) => ask(textDocument, 'documentSymbols', undefined));
+  connection.onCodeLens(({ textDocument }) => ask(textDocument, 'codeLenses', undefined));
   connection.onFoldingRanges(({ textDocument }) => ask(textDocument, 'foldingRanges', undefined));
   connection.onDocumentFormatting(({ textDocument, options }) => ask(textDocument, 'formatting', options));
   connection.languages.semanticTokens.on(
@@ -145,13 +145,6 @@ function serveChecks(connection: Connection, models: Models): void {
     const model = models.get(textDocument.uri);
     const checked = await model?.checked();
     return model && checked ? quickFixes(model.document, checked.diagnostics, range) : [];
-  });
-  connection.onCodeLens(async ({ textDocument: { uri } }) => {
-    const model = models.get(uri);
-    const lens = (await model?.checked())?.lens;
-    if (!model || !lens) return [];
-    const range = rangeIn(model.document, { start: lens.offset, end: lens.offset });
-    return [{ range, command: { title: lens.title, command: 'ilp.solve', arguments: [uri] } }];
   });
   connection.languages.inlayHint.on(async ({ textDocument, range }) => {
     const model = models.get(textDocument.uri);

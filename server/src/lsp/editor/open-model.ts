@@ -84,7 +84,9 @@ export class OpenModel {
   async ask<Q extends Question>(question: Q, details: Details<Q>): Promise<Answer<Q> | undefined> {
     const { version } = this;
     const { uri, text, format } = version.source;
-    if (text.length > LONGEST_LOCAL_TEXT) return this.thread.ask(question, details);
+    if (question === 'codeLenses') await this.firstCheck;
+    if (question === 'codeLenses' || text.length > LONGEST_LOCAL_TEXT)
+      return this.thread.ask(question, details);
     if (question === 'hover') {
       // The thread has the model, and so more to tell, unless it is still expanding it.
       const told = await Promise.race([

@@ -1,6 +1,7 @@
 /** Everything that can be asked of a document. Questions and answers are plain data, so either thread can answer. */
 import type { Analysis } from './analysis';
 import { check } from './check';
+import { codeLenses } from './code-lens';
 import { complete } from './completion';
 import { documentSymbols } from './document-symbols';
 import { foldingRanges } from './folding';
@@ -12,6 +13,7 @@ import { semanticTokens } from './semantic-tokens';
 
 const QUESTIONS = {
   check,
+  codeLenses,
   complete,
   definition,
   documentSymbols,

@@ -28,6 +28,8 @@ interface Asked extends Omit<ToThread, 'source'> {
 const THREAD_FILE = join(__dirname, 'analysis.js');
 /** Work on an old text may go on this long. A new thread starts cold, which costs more than a short wait. */
 const PATIENCE_MS = 1000;
+/** Room for one check's garbage. With the default, collecting it took a third of the time. */
+const YOUNG_HEAP_MB = 192;
 const IDLE_MS = 5 * 60_000;
 
 export class AnalysisThread {
@@ -92,7 +94,7 @@ export class AnalysisThread {
   }
 
   private start(): Worker {
-    const worker = new Worker(THREAD_FILE);
+    const worker = new Worker(THREAD_FILE, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
     worker.on('message', (answer) => {
       if (worker !== this.worker) return;
       this.running?.asked.resolve(answer);
