@@ -34,7 +34,7 @@ export async function startLspClient(options: LspOptions = {}) {
     onReceive = [];
     return null;
   };
-  connection.onNotification(receive);
+  connection.onNotification((method: string, params: unknown) => void receive(method, params));
   connection.onUnhandledProgress((params) => receive('$/progress', params));
   connection.onRequest(receive);
   connection.listen();

@@ -15,6 +15,8 @@ export class Cursor {
   readonly numbers = new Map<string, Rational>();
   /** Numbers such as `2e1`, which could also be a coefficient and a name. */
   readonly exponents: Token[] = [];
+  /** Once there is one, `min:` before a row can only be its label. */
+  hasObjective = false;
   /** Open brackets, inside which a line break means nothing. */
   brackets = 0;
   /** The position in the current statement's tokens. */

@@ -54,7 +54,7 @@ function parseNameLabel(cursor: Cursor): Label {
     const isSense = keyword === 'max' || keyword === 'min';
     if (keyword === 'heading' || startsTraits(cursor, 1)) return {};
     if ((isSense || isTraitWord(keyword)) && !holdsRelation(cursor, 2)) return {};
-    if (isSense && (cursor.at('=', 3) || cursor.at('(', 3))) return {};
+    if (isSense && (!cursor.hasObjective || cursor.at('=', 3) || cursor.at('(', 3))) return {};
     const { start, end, text } = cursor.next();
     cursor.next();
     return {

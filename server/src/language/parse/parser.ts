@@ -38,6 +38,7 @@ export function parse(source: string): Parsed {
       const statement = parseMarker(cursor) ?? parseStatement(cursor, lastNumber);
       if (statement.kind !== 'heading') expectEnd(cursor);
       if (statement.kind === 'constraint') lastNumber = statement.label.number ?? lastNumber;
+      if (statement.kind === 'objective') cursor.hasObjective = true;
       statements.push(statement);
     });
     if (!isRead) statements.push(skipStatement(cursor, diagnostics[diagnostics.length - 1].span.start));
