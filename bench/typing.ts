@@ -61,7 +61,7 @@ const ENDLESS = [
 ].join('\n');
 
 /** Types and deletes a digit at the end of the text. Gives the milliseconds of each keystroke, sorted. */
-async function type(client: LspClient, uri: string, text: string): Promise<number[]> {
+async function type(client: LspClient, uri: string, text: string, keystrokes: number): Promise<number[]> {
   const lines = text.split('\n');
   const at = (offset: number): object => ({
     line: lines.length - 1,
@@ -72,7 +72,7 @@ async function type(client: LspClient, uri: string, text: string): Promise<numbe
   await client.open(uri, text);
   await published();
   const times: number[] = [];
-  for (const k of range(WARM_UP + KEYSTROKES)) {
+  for (const k of range(WARM_UP + keystrokes)) {
     const change = { range: { start: at(0), end: at(k % 2) }, text: k % 2 === 0 ? '0' : '' };
     const started = performance.now();
     await client.connection.sendNotification('textDocument/didChange', {
@@ -86,7 +86,8 @@ async function type(client: LspClient, uri: string, text: string): Promise<numbe
   return times.slice(WARM_UP).sort((a, b) => a - b);
 }
 
-export async function run(): Promise<void> {
+/** The one argument is the number of keystrokes to time. */
+export async function run([keystrokes]: string[]): Promise<void> {
   console.log(`${describeMachine()}\n`);
   const printRow = startTable(['Model', 'Solve running', 'Median ms', '90% ms', 'Worst ms'], 36);
   const solve = { method: 'branch-and-bound' } as const;
@@ -102,7 +103,12 @@ export async function run(): Promise<void> {
         .sendRequest('workspace/executeCommand', command, stop.token)
         .finally(() => (isOver = true));
     for (const [k, [title, text]] of MODELS.entries()) {
-      const times = await type(client, `untitled:model-${k}-${isSolving}`, text);
+      const times = await type(
+        client,
+        `untitled:model-${k}-${isSolving}`,
+        text,
+        Number(keystrokes) || KEYSTROKES,
+      );
       if (isOver) throw new Error('The solve ended before the typing did.');
       const figures = [0.5, 0.9, 1].map((share) => Math.round(times[Math.ceil(share * times.length) - 1]));
       printRow([title, isSolving ? 'yes' : 'no', ...figures]);

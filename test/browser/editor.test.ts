@@ -49,7 +49,7 @@ test('the lens solves, and the answer shows as inlay hints until the next edit',
   const { page } = vscode;
   await page.locator('.codelens-decoration a', { hasText: 'Solve' }).click();
   await expect.poll(shownText).toMatch(/labour: tables \+ chairs <= 6 ?slack 1/);
-  expect(await shownText()).toMatch(/tables ?= 0 ?\+ 8 chairs ?= 5 ?optimum = 40/);
+  expect(await shownText()).toMatch(/\(tables = 0\) ?\+ 8 chairs ?\(chairs = 5\) ?optimum = 40/);
   await vscode.screenshot('editor-hints');
   await vscode.openFile('furniture.ilp');
   await page.keyboard.press('ControlOrMeta+End');

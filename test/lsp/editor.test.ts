@@ -67,7 +67,13 @@ test('the lens solves; the hints show the answer until the next edit', async () 
   await solve(uri);
   await client.next('workspace/inlayHint/refresh');
   const hints = await ask<InlayHint[]>('inlayHint', uri, { range: EVERYWHERE });
-  expect(hints.map(({ label }) => label)).toEqual(['= 0', '= 5', 'optimum = 40', 'slack 1', 'slack 0']);
+  expect(hints.map(({ label }) => label)).toEqual([
+    '(x = 0)',
+    '(y = 5)',
+    'optimum = 40',
+    'slack 1',
+    'slack 0',
+  ]);
   await client.change(uri, `${text}0`);
   await client.next('workspace/inlayHint/refresh');
   expect(await ask('inlayHint', uri, { range: EVERYWHERE })).toEqual([]);

@@ -21,7 +21,7 @@ async function hinted(text: string, lines = [0, 99]) {
 test.each([
   [
     'max 5x + 8y\nx + y <= 6\n5x + 9y <= 45.5',
-    'max 5x‹= 0› + 8y‹= 5›‹optimum = 40›\nx + y <= 6‹slack 1›\n5x + 9y <= 45.5‹slack 1/2›',
+    'max 5x‹(x = 0)› + 8y‹(y = 5)›‹optimum = 40›\nx + y <= 6‹slack 1›\n5x + 9y <= 45.5‹slack 1/2›',
   ],
   [
     'var x {1..6} binary\nmax sum {i in 1..6} x[i]\nr {i in 1..5}: x[i] <= i - 1',

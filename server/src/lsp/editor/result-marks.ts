@@ -35,7 +35,8 @@ export function inlayHints(
     const [{ span, name, value }] = members;
     const isFamily = members.length > 1 || (name.endsWith(']') && text[span.end - 1] !== ']');
     if (isFamily) add(endOfLine(document, span.end), familyValues(members));
-    else add(span.end, equals(value ?? ''), `${name} = ${value}`);
+    // A bare "= 4" after 8x would read as the value of the term.
+    else add(span.end, `(${name} ${equals(value ?? '')})`, value);
   }
   if (objective && result.objective !== undefined) {
     add(
