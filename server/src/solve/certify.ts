@@ -52,7 +52,7 @@ export function createCertifier(model: Model, options: SolveOptions, sink: Certi
   /** Runs another method for its proof alone, and no longer than it has one. */
   async function proveBy(name: MethodName, limits: Partial<SolveOptions>, answer: Answer, outer: Monitor) {
     const entry = METHODS[name];
-    if (!entry || name === answer.method || entry.refusal(model)) return undefined;
+    if (name === answer.method || entry.refusal(model)) return undefined;
     const writer = newWriter();
     const stopReason = () => outer.stopReason() ?? (writer.proof.hasGivenUp() ? 'user' : undefined);
     const own = { ...DEFAULT_OPTIONS, nodeLimit: options.nodeLimit, ...limits, method: name, steps: false };

@@ -11,7 +11,7 @@ interface Entry {
   readonly refusal: Refusal;
 }
 
-export const METHODS: Partial<Record<MethodName, Entry>> = {
+export const METHODS: Record<MethodName, Entry> = {
   'all-integer': {
     load: async () => (await import('./tableau/all-integer')).allInteger,
     refusal: (model) => continuousRefusal(model) ?? tableauRefusal(model),

@@ -75,10 +75,8 @@ async function answerOf(
   certifier?: Certifier,
 ): Promise<Answer> {
   const attempt: Attempt = async (method, ownOptions) => {
-    const entry = METHODS[method];
-    if (!entry) throw new Error(`There is no method ${method}.`);
     monitor.report({ method, counts: {} });
-    const run = await entry.load();
+    const run = await METHODS[method].load();
     return (certifier?.proving(method, run) ?? run)(model, ownOptions, monitor);
   };
   const { method } = options;
@@ -88,5 +86,5 @@ async function answerOf(
 }
 
 function refusalOf(model: Model, method: MethodChoice): string | undefined {
-  return method === 'auto' ? undefined : METHODS[method]?.refusal(model);
+  return method === 'auto' ? undefined : METHODS[method].refusal(model);
 }
