@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { EventEmitter, TabInputWebview, Uri, ViewColumn, window } from 'vscode';
 import type { Disposable, Event, Tab, Webview, WebviewOptions, WebviewPanel } from 'vscode';
-import type { FromPanel, ToPanel } from '../../server/src/protocol';
+import { packForPanel, type FromPanel, type ToPanel } from '../../server/src/protocol';
 
 export const PANEL_VIEW_TYPE = 'ilp.solution';
 
@@ -61,7 +61,7 @@ export function createPanel(extension: Uri): Panel {
     },
     adopt: (restored) => (current ? void restored.dispose() : adopt(restored)),
     post(message) {
-      if (listening) void current?.webview.postMessage(message);
+      if (listening) void current?.webview.postMessage(packForPanel(message));
       return listening;
     },
     setTitle(next) {

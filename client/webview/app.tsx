@@ -5,7 +5,7 @@ import { AnswerTab } from './answer/answer-tab';
 import { NotSolved, Running, SolveAgain } from './answer/standing';
 import { Summary } from './answer/summary';
 import { CompareTab } from './compare-tab';
-import { PanelContext, usePanel } from './context';
+import { NumberStyleContext, PanelContext, usePanel } from './context';
 import { Notice } from './controls/notice';
 import { Tabs } from './controls/tabs';
 import type { Owner } from './owner';
@@ -96,7 +96,9 @@ export function App({ owner }: { owner: Owner }): VNode {
       </div>
       {run && (
         <PanelContext.Provider value={{ run, choices, presentation, dispatch, owner }}>
-          <RunView key={run.id} />
+          <NumberStyleContext.Provider value={presentation.numbers}>
+            <RunView key={run.id} />
+          </NumberStyleContext.Provider>
         </PanelContext.Provider>
       )}
     </main>

@@ -1,7 +1,7 @@
 /** How a view reaches the state and the owner, and fetches the steps that it shows. */
 import { createContext } from 'preact';
 import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
-import type { Presentation, Span, StepOutline, StepView } from '../../server/src/protocol';
+import type { NumberStyle, Presentation, Span, StepOutline, StepView } from '../../server/src/protocol';
 import type { Owner } from './owner';
 import { PAGE_STEPS, type Action, type Choices, type Run } from './state';
 
@@ -14,6 +14,9 @@ export interface Panel {
 }
 
 export const PanelContext = createContext<Panel | undefined>(undefined);
+
+/** Apart from the rest, so that a tableau's hundreds of numbers are not set again at every message. */
+export const NumberStyleContext = createContext<NumberStyle>('fractions');
 
 export function usePanel(): Panel {
   const panel = useContext(PanelContext);

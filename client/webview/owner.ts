@@ -1,5 +1,5 @@
 /** Whoever answers the panel: the editor, or the data in a page report. */
-import type { FromPanel, PanelSource, ToPanel } from '../../server/src/protocol';
+import { unpackForPanel, type FromPanel, type PanelSource, type ToPanel } from '../../server/src/protocol';
 import type { Choices } from './state';
 
 /** What outlives the page, which the editor discards whenever the panel is hidden. */
@@ -27,7 +27,10 @@ export function editorOwner(): Owner {
   const api = acquireVsCodeApi();
   return {
     send: (message) => api.postMessage(message),
-    listen: (receive) => addEventListener('message', (event: MessageEvent<ToPanel>) => receive(event.data)),
+    listen: (receive) =>
+      addEventListener('message', ({ data }: MessageEvent<ToPanel | Uint8Array>) =>
+        receive(unpackForPanel(data)),
+      ),
     editor: { saved: api.getState(), save: (saved) => api.setState(saved) },
   };
 }

@@ -24,7 +24,7 @@ import { DisplayMenu } from '../controls/display-menu';
 import { Icon, type IconName } from '../controls/icon';
 import { Menu } from '../controls/menu';
 import { Notice } from '../controls/notice';
-import { secondsText } from '../text/numbers';
+import { brief, secondsText } from '../text/numbers';
 import { Formula, ListedNum, Name, Num, Text } from '../text/phrase';
 import { objectiveName, workText } from '../text/words';
 import { Diagnostics } from './diagnostics';
@@ -137,7 +137,7 @@ function claimOf(result: Result): ComponentChildren {
 }
 
 export function Summary({ reply }: { reply: Extract<SolveReply, { kind: 'solved' }> }): VNode {
-  const { owner, run } = usePanel();
+  const { owner, run, presentation } = usePanel();
   const { result, diagnostics, seconds } = reply;
   const { status, objective, conflict } = result;
   const lines = useMemo(() => {
@@ -166,6 +166,9 @@ export function Summary({ reply }: { reply: Extract<SolveReply, { kind: 'solved'
               {status === 'optimal' && `${result.goal.sense} `}
               <Formula phrase={[name(objectiveName(result)), ' = ']} />
               <Num value={objective} />
+              {presentation.numbers === 'fractions' && objective.includes('/') && (
+                <span class="aside"> ({brief(objective, 'decimals')})</span>
+              )}
             </span>
           )}
         </h1>

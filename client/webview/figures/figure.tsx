@@ -1,6 +1,7 @@
 /** The frame around every drawing: its caption, its tools and Save SVG. */
 import { render, type ComponentChildren, type VNode } from 'preact';
-import { PanelContext, usePanel, type Panel } from '../context';
+import type { NumberStyle } from '../../../server/src/protocol';
+import { NumberStyleContext, usePanel } from '../context';
 
 const KEPT_STYLES = [
   'fill',
@@ -20,10 +21,10 @@ const KEPT_STYLES = [
 ];
 
 /** A file that needs no style sheet: black on white, whatever the theme, since it is meant for paper. */
-function svgFile(drawing: VNode, panel: Panel): string {
+function svgFile(drawing: VNode, numbers: NumberStyle): string {
   const paper = document.body.appendChild(document.createElement('div'));
   paper.className = 'paper';
-  render(<PanelContext.Provider value={panel}>{drawing}</PanelContext.Provider>, paper);
+  render(<NumberStyleContext.Provider value={numbers}>{drawing}</NumberStyleContext.Provider>, paper);
   const [original, ...parts] = Array.from(paper.querySelectorAll('svg, svg *'));
   const copy = original.cloneNode(true) as SVGSVGElement;
   const copies = [copy, ...Array.from(copy.querySelectorAll('*'))];
@@ -61,9 +62,9 @@ interface FigureProps {
 }
 
 export function Figure({ name, drawing, children, caption, tools, remarks }: FigureProps): VNode {
-  const panel = usePanel();
+  const { owner, presentation } = usePanel();
   const save = (): void =>
-    panel.owner.send({ kind: 'save-picture', name: `${name}.svg`, svg: svgFile(drawing, panel) });
+    owner.send({ kind: 'save-picture', name: `${name}.svg`, svg: svgFile(drawing, presentation.numbers) });
   return (
     <figure>
       {children ?? drawing}

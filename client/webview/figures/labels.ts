@@ -72,18 +72,18 @@ function distanceToStroke(spot: Spot, [from, to]: readonly Spot[]): number {
 
 /**
  * Returns a function that picks, among places inside the box and clear of the labels so far, the first that
- * touches the fewest strokes. It gives undefined where there is no room.
+ * touches the fewest strokes. It gives undefined where there is no room, or none that touches at most `tolerated`.
  */
 export function labelPlacer(
   { left, top, width, height }: Box,
   strokes: readonly (readonly Spot[])[],
-): (places: readonly Place[]) => Place | undefined {
+): (places: readonly Place[], tolerated?: number) => Place | undefined {
   const taken: Spot[] = [];
   const isFree = (disc: Spot): boolean =>
     Math.abs(disc[0] - left - width / 2) <= width / 2 - RADIUS &&
     Math.abs(disc[1] - top - height / 2) <= height / 2 - RADIUS &&
     taken.every((other) => distance(disc, other) >= 2 * RADIUS);
-  return (places) => {
+  return (places, tolerated = Infinity) => {
     let best: { place: Place; touched: number } | undefined;
     for (const place of places) {
       const discs = discsOf(place);
@@ -91,7 +91,7 @@ export function labelPlacer(
       const touched = strokes.filter((ends) =>
         discs.some((disc) => distanceToStroke(disc, ends) < RADIUS),
       ).length;
-      if (!best || touched < best.touched) best = { place, touched };
+      if (touched <= tolerated && (!best || touched < best.touched)) best = { place, touched };
       if (touched === 0) break;
     }
     if (best) taken.push(...discsOf(best.place));

@@ -65,7 +65,8 @@ function Labels({ lines, marks, point, level }: LabelsProps): VNode {
   );
   const place = labelPlacer(BOX, [...labelled.map(({ spots }) => spots), ...marks]);
   const label = (ink: string, phrase: Phrase, places: readonly Place[]): VNode | undefined => {
-    const found = place(places);
+    // An earlier cut goes unnamed rather than have its name on another line.
+    const found = place(places, ink === 'of-earlier' ? 0 : Infinity);
     return (
       found && (
         <text class={`label middle ${ink}`} y={4} transform={transformOf(found)}>

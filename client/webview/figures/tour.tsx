@@ -65,7 +65,7 @@ export function Tour({ tour }: { tour: TourResult }): VNode | null {
 
   const drawing = (
     <svg
-      class="drawing tour"
+      class={coordinates ? 'drawing map' : 'drawing'}
       viewBox={`0 0 ${BOX.width} ${BOX.height}`}
       role="img"
       aria-label={`The tour through ${route.length} cities, from ${cities[route[0]]}. The table of legs gives its order.`}
@@ -90,7 +90,7 @@ export function Tour({ tour }: { tour: TourResult }): VNode | null {
           class={k === 0 ? 'point' : 'city'}
           cx={x}
           cy={y}
-          r={k === 0 ? 5.5 : isNamed ? 3 : 1.5}
+          r={k === 0 ? 5.5 : route.length <= RING_CITIES ? 3 : 1.8}
         />
       ))}
       {isNamed && stops.map((_, k) => label(k))}

@@ -5,7 +5,7 @@ import type { Result } from '../../../server/src/protocol';
 import { usePanel } from '../context';
 import { clamp, handleKey } from '../controls/keys';
 import { layOutTree } from '../geometry/tree-layout';
-import { openAtFirst, pathTo, type SearchTree, type TreeNode } from '../steps/search-tree';
+import { ALWAYS_WHOLE, openAtFirst, pathTo, type SearchTree, type TreeNode } from '../steps/search-tree';
 import { Figure } from './figure';
 import { LEVEL_HEIGHT, NODE_HEIGHT, nodeWidthOf, TreeDrawing, type DrawnNode } from './tree-drawing';
 
@@ -112,7 +112,7 @@ export function Tree({ tree, result, index }: { tree: SearchTree; result: Result
       }
     >
       <div
-        class={isFitted ? 'tree-box fitted' : 'tree-box'}
+        class={`tree-box${isFitted ? ' fitted' : ''}${tree.nodes.size > ALWAYS_WHOLE ? ' steady' : ''}`}
         ref={box}
         role="tree"
         tabIndex={0}

@@ -3,13 +3,15 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import {
   name,
+  num,
+  say,
   symbol,
   type Phrase,
   type PracticeState,
   type TableauLayout,
 } from '../../../server/src/protocol';
 import { usePanel } from '../context';
-import { Formula } from '../text/phrase';
+import { Formula, Text } from '../text/phrase';
 import { plainText } from '../text/words';
 
 type Question = NonNullable<PracticeState['question']>;
@@ -45,6 +47,12 @@ function blanksOf({ kind }: Question, state: PracticeState, layout: TableauLayou
   return [{ place: 0, label: plainText(before).replace(/[ =]+$/, ''), before }];
 }
 
+/** The blanks show the cut's form, and λ is nowhere else on the page by then. */
+function promptOf({ kind, prompt }: Question, { chosen }: PracticeState): Phrase {
+  if (kind !== 'cut') return [prompt];
+  return say`Fill in the cut’s row${chosen.lambda ? say`, for ${symbol('λ')} = ${num(chosen.lambda)}` : ''}.`;
+}
+
 export function EntryForm(props: {
   state: PracticeState;
   question: Question;
@@ -68,7 +76,7 @@ export function EntryForm(props: {
       }}
     >
       <p id="prompt" class="prompt">
-        {question.prompt}
+        <Text phrase={promptOf(question, state)} />
       </p>
       <div class="blanks">
         {blanks.map(({ place, label, before, after }) => (

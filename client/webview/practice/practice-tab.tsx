@@ -6,10 +6,12 @@ import {
   METHOD_SUMMARIES,
   name,
   say,
+  type Cell,
   type PracticeMethod,
   type PracticeReply,
   type PracticeState,
   type Result,
+  type Table,
 } from '../../../server/src/protocol';
 import { usePanel } from '../context';
 import type { IconName } from '../controls/icon';
@@ -50,6 +52,12 @@ function entryFor({ question, rowLabels, columnLabels }: PracticeState, text: st
     question?.kind === 'source-row' ? rowLabels : question?.kind === 'pivot-column' ? columnLabels : [];
   const index = labels.findIndex((label) => label.text === text);
   return index < 0 ? text : String(index);
+}
+
+/** The pivot will lie in the cut's row, not where the source row meets the pivot column. */
+function withoutPivot(table: Table): Table {
+  const unringed = (cell: Cell): Cell => ({ ...cell, marks: cell.marks?.filter((mark) => mark !== 'pivot') });
+  return { ...table, rows: table.rows.map((row) => row.map(unringed)) };
 }
 
 function Picture({ state, result }: { state: PracticeState; result: Result }): VNode | null {
@@ -158,7 +166,12 @@ export function PracticeTab({ result }: { result: Result }): VNode {
                   {goBack('Start over', 0)}
                 </div>
               </div>
-              <Tableau table={reply.tableau} rowWord="source" picking={pickingOf(state, enter)} />
+              <Tableau
+                table={withoutPivot(reply.tableau)}
+                layout={presentation.layout}
+                rowWord="source"
+                picking={pickingOf(state, enter)}
+              />
               <div class="verdict" role="status">
                 {verdict && (
                   <Notice icon={icon}>

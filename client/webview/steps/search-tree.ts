@@ -17,8 +17,9 @@ export interface SearchTree {
   readonly nodes: ReadonlyMap<number, TreeNode>;
 }
 
-/** A tree of up to this many nodes opens whole, however wide; a larger one shows at most the second number. */
-const [ALWAYS_WHOLE, SHOWN_AT_FIRST] = [15, 41];
+/** A tree of up to this many nodes opens whole, however wide it is. */
+export const ALWAYS_WHOLE = 15;
+const SHOWN_AT_FIRST = 41;
 
 export function searchTreeOf(sketches: readonly StepSketch[], attempt: Attempt): SearchTree | undefined {
   const byId = new Map<number | undefined, TreeNode>();

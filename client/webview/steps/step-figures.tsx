@@ -8,7 +8,7 @@ import { filledWith, Knapsack } from '../figures/knapsack';
 import { PlanePicture } from '../figures/plane-picture';
 import { modelPlaneOf, pointOf, type ModelPlane } from '../geometry/model-plane';
 import { indicesOf, type Attempt } from './attempts';
-import { RootCuts } from './root-cuts';
+
 import { pathTo, type TreeNode } from './search-tree';
 import { stageOf } from './stage';
 
@@ -95,7 +95,6 @@ export function StepFigures(props: StepFiguresProps): VNode {
       {hasPicture && <StepPicture {...props} plane={plane} />}
       {!hasPicture && knapsack && <StepKnapsack {...props} knapsack={knapsack} />}
       {!hasPicture && <Chart attempt={attempt} index={shown.index} sense={result.goal.sense} />}
-      <RootCuts attempt={attempt} />
     </div>
   );
 }

@@ -13,6 +13,7 @@ import { Text } from '../text/phrase';
 import { Tableau } from '../text/tableau';
 import { attemptsOf, type Attempt } from './attempts';
 import { NodeProblem } from './node-problem';
+import { RootCuts } from './root-cuts';
 import { searchTreeOf, type SearchTree } from './search-tree';
 import { StepFigures } from './step-figures';
 import { StepList } from './step-list';
@@ -56,8 +57,25 @@ function StepDetail(props: { result: Result; shown: ShownStep; attempt: Attempt;
   const { result, shown, attempt, tree } = props;
   const reveal = useReveal();
   const { step, title, tableau, reasons } = shown.view;
+  const { layout } = usePanel().presentation;
+  // These are most of the page, and are set once for a step, however many messages follow.
+  const set = useMemo(
+    () => ({
+      tableau: tableau && (
+        <Tableau
+          table={tableau}
+          layout={layout}
+          rowWord={rowWordOf(step)}
+          links={reveal && linksOf(step, result, reveal)}
+        />
+      ),
+      reasons: <Blocks blocks={reasons} />,
+    }),
+    [shown],
+  );
   const node = tree?.nodes.get(shown.index);
-  const isFirst = !tableau && !node;
+  // With no tableau or LP to stand beside the drawings, the reasons do.
+  const reasonsLead = !tableau && !node;
   return (
     <>
       <div class="beside">
@@ -67,19 +85,13 @@ function StepDetail(props: { result: Result; shown: ShownStep; attempt: Attempt;
               <Text phrase={title} />
             </h2>
           </div>
-          {tableau && (
-            <Tableau
-              table={tableau}
-              rowWord={rowWordOf(step)}
-              links={reveal && linksOf(step, result, reveal)}
-            />
-          )}
+          {set.tableau}
           {node && <NodeProblem node={node} result={result} />}
-          {isFirst && <Blocks blocks={reasons} />}
+          {reasonsLead && set.reasons}
         </div>
         <StepFigures {...{ result, attempt, shown, node }} />
       </div>
-      {!isFirst && <Blocks blocks={reasons} />}
+      {reasonsLead ? <RootCuts attempt={attempt} /> : set.reasons}
     </>
   );
 }

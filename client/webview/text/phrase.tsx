@@ -1,14 +1,15 @@
 /** Sets phrases as a textbook would. Every string becomes a text node, never markup. */
 import type { VNode } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { Exact, Inline, Phrase } from '../../../server/src/protocol';
-import { usePanel } from '../context';
+import { NumberStyleContext } from '../context';
 import { brief, decimalText, withMinus } from './numbers';
 import { namePartsOf } from './words';
 
 const LISTED_DIGITS = 10;
 
 export function Num({ value }: { value: Exact }): VNode {
-  const { numbers } = usePanel().presentation;
+  const numbers = useContext(NumberStyleContext);
   const [top, bottom] = value.split('/') as [string, string?];
   if (bottom === undefined) return <span class="math">{withMinus(value)}</span>;
   if (numbers === 'decimals') {

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { Phrase } from '../../../server/src/protocol';
-import { usePanel } from '../context';
+import { NumberStyleContext } from '../context';
 import { brief, elided } from './numbers';
 import { namePartsOf, plainText, type NamePart } from './words';
 
@@ -8,7 +9,7 @@ const DROP = 3;
 
 /** A phrase inside an SVG `text`, on one line. Subscripts move by `dy`, which every viewer understands. */
 export function SvgPhrase({ phrase, longestName }: { phrase: Phrase; longestName?: number }): VNode {
-  const { numbers } = usePanel().presentation;
+  const numbers = useContext(NumberStyleContext);
   const parts = phrase.flatMap((inline): NamePart[] => {
     if (typeof inline !== 'string' && 'name' in inline) return namePartsOf(elided(inline.name, longestName));
     const isNumber = typeof inline !== 'string' && 'number' in inline;

@@ -1,15 +1,16 @@
 /** A tableau. Each mark is a tint, and also a word or a ring, so that none depends on colour. */
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Cell, Mark, Table } from '../../../server/src/protocol';
-import { usePanel } from '../context';
+import type { Cell, Mark, Table, TableauLayout } from '../../../server/src/protocol';
+
 import { clamp } from '../controls/keys';
 import { Scroller } from '../controls/scroller';
-import { Formula } from './phrase';
+import { Formula, ListedNum } from './phrase';
 import { plainText } from './words';
 
 /** A larger tableau opens on this many rows and columns about its marks, so that stepping stays quick. */
 const WINDOW = 40;
+const LONGEST_ENTRY = 60;
 
 /** Makes the headings of the rows, or of the columns, into buttons. */
 export interface Picking {
@@ -20,6 +21,7 @@ export interface Picking {
 
 interface TableauProps {
   readonly table: Table;
+  readonly layout: TableauLayout;
   /** What the row marked `source-row` is called in this step. */
   readonly rowWord: string;
   readonly picking?: Picking;
@@ -53,9 +55,15 @@ function heading(cell: Cell, axis: Picking['axis'], { picking, links }: TableauP
   );
 }
 
+/** One enormous number would push every other out of view. Copy tableau has it whole. */
+function entryOf({ content }: Cell): VNode {
+  const [only] = content;
+  const isEnormous = typeof only === 'object' && 'number' in only && only.number.length > LONGEST_ENTRY;
+  return isEnormous ? <ListedNum value={only.number} /> : <Formula phrase={content} />;
+}
+
 export function Tableau(props: TableauProps): VNode {
-  const { table, rowWord, picking } = props;
-  const { layout } = usePanel().presentation;
+  const { table, layout, rowWord, picking } = props;
   const [isWhole, setWhole] = useState(false);
   const element = useRef<HTMLTableElement>(null);
   const pivotColumn = table.header.findIndex((cell) => has(cell, 'pivot-column'));
@@ -67,8 +75,10 @@ export function Tableau(props: TableauProps): VNode {
 
   useLayoutEffect(() => {
     const box = element.current?.parentElement;
-    const marked = element.current?.querySelector<HTMLElement>('th.pivot-column');
-    if (box && marked) box.scrollLeft = marked.offsetLeft + marked.offsetWidth / 2 - box.clientWidth / 2;
+    const column = element.current?.querySelector<HTMLElement>('th.pivot-column');
+    const row = element.current?.querySelector<HTMLElement>('tr.source-row');
+    if (box && column) box.scrollLeft = column.offsetLeft + (column.offsetWidth - box.clientWidth) / 2;
+    if (box && row) box.scrollTop = row.offsetTop - box.clientHeight / 3;
   }, [table]);
 
   return (
@@ -95,7 +105,7 @@ export function Tableau(props: TableauProps): VNode {
                 <th scope="row">{heading(first, 'row', props)}</th>
                 {cells.map((cell) => (
                   <td class={['entry', ...(cell.marks ?? [])].join(' ')}>
-                    <Formula phrase={cell.content} />
+                    {entryOf(cell)}
                     {has(cell, 'pivot') && <span class="unseen"> (pivot)</span>}
                   </td>
                 ))}

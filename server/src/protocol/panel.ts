@@ -163,3 +163,15 @@ export interface PageData {
 export function sketchOf(outline: StepOutline): StepSketch {
   return Object.fromEntries(Object.entries(outline).filter(([key]) => key !== 'inequality')) as StepSketch;
 }
+
+/**
+ * A reply may hold a million records, and the editor would parse and clone them at each hop to the webview.
+ * Bytes it passes through untouched.
+ */
+export function packForPanel(message: ToPanel): ToPanel | Uint8Array {
+  return message.kind === 'reply' ? new TextEncoder().encode(JSON.stringify(message)) : message;
+}
+
+export function unpackForPanel(data: ToPanel | Uint8Array): ToPanel {
+  return ArrayBuffer.isView(data) ? (JSON.parse(new TextDecoder().decode(data)) as ToPanel) : data;
+}
