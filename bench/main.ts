@@ -9,6 +9,7 @@ const SUITES = new Map<string, () => Promise<Suite>>([
   ['solvers', () => import('./solvers/suite')],
   ['certificates', () => import('./certificates')],
   ['reading', () => import('./reading/suite')],
+  ['panel', () => import('./panel')],
   ['start-up', () => import('./start-up')],
   ['typing', () => import('./typing')],
 ]);
