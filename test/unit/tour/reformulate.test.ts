@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ONE, toDouble, toText, ZERO } from '../../../server/src/math/rational';
-import { findViolation, objectiveValue } from '../../../server/src/model/evaluate';
+import { findViolation, isBetter, objectiveValue } from '../../../server/src/model/evaluate';
 import { distancesOf, lengthOf } from '../../../server/src/solve/engine/tour/distances';
 import { formulator } from '../../../server/src/solve/engine/tour/formulation';
 import { improveRoute, neighbourhoodOf } from '../../../server/src/solve/engine/tour/local-search';
@@ -16,7 +16,7 @@ describe('reformulating a circuit', () => {
   it('keeps just the tours of the model, with their values', () => {
     fc.assert(
       fc.property(sidedTourModel(5), (model) => {
-        const { model: searched, restore } = reformulateTours(model, never);
+        const { model: searched, restore, bound } = reformulateTours(model, never);
         const [network] = formulator(model)().networks;
         const points = allRoutes(network.size)
           .map(linkFinder(network))
@@ -31,6 +31,7 @@ describe('reformulating a circuit', () => {
             .sort(),
         );
         for (const point of points) {
+          expect(isBetter(model, objectiveValue(searched, point), bound ?? objectiveValue(searched, point))).toBe(false);
           expect(findViolation(model, restore(point))).toBeUndefined();
           expect(objectiveValue(model, restore(point))).toEqual(objectiveValue(searched, point));
         }

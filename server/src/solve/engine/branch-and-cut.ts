@@ -84,9 +84,11 @@ export async function runEngine(
 
 function firstFrame(model: Model, { shouldStop, progress }: Pick<Plan, 'shouldStop' | 'progress'>): Frame {
   if (model.circuits.length === 0) return frameOf(model);
-  const reformulation = reformulateTours(model, shouldStop);
-  const { start, restore } = reformulation;
-  if (start) progress.incumbent.offer(restore(start), 'a tour heuristic');
+  const offer = (point: Point): boolean => progress.incumbent.offer(point, 'a tour heuristic');
+  const reformulation = reformulateTours(model, shouldStop, offer);
+  const { start, bound, restore } = reformulation;
+  if (bound) progress.raise(bound);
+  if (start) offer(restore(start));
   return frameOfReformulation(reformulation, model);
 }
 

@@ -1,4 +1,5 @@
 /** How a constraint that is not a row, such as a circuit, joins the search. */
+import type { Rational } from '../../math/rational';
 import type { Model, Point } from '../../model/model';
 
 /** Σ coefficients·x ≤ upper, which every point of the user's satisfies. */
@@ -25,6 +26,8 @@ export interface Reformulation {
   readonly rules: LazyRules;
   /** A good point, where one is known. The search checks it. */
   readonly start?: Point;
+  /** A proven bound on the objective, where one is known. */
+  readonly bound?: Rational;
   readonly restore: (point: Point) => Point;
   /** The user's variables of which this variable is the sum. */
   readonly partsOf: (variable: number) => readonly number[];

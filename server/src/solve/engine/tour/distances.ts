@@ -2,7 +2,8 @@
  * A network's costs as a square table of integers. They are held in doubles for speed, and are small enough
  * that every sum formed from them is exact.
  */
-import { commonDenominator, scaleToInteger } from '../../../math/rational';
+import { ceilDiv } from '../../../math/integer';
+import { commonDenominator, rational, scaleToInteger, type Rational } from '../../../math/rational';
 import { toDense } from '../../../model/linear';
 import type { Arc, Model } from '../../../model/model';
 import type { Network } from './network';
@@ -14,6 +15,8 @@ export interface Distances {
   readonly table: Float64Array;
   /** No tour that is better than the one with these links has a greater length in the table. */
   readonly lengthToBeat: (links: readonly Arc[]) => number;
+  /** The best that the links of a tour with at least this length can add to the objective. */
+  readonly worthOf: (length: number) => Rational;
 }
 
 /** A table has at most this many nodes. */
@@ -24,9 +27,9 @@ export const MISSING = 2 ** 41;
 
 export function distancesOf({ objective, variables }: Model, { size, links, directed }: Network): Distances {
   const costs = toDense(objective, variables.length);
-  const scale = commonDenominator(objective.coefficients);
+  const signedScale = commonDenominator(objective.coefficients) * (objective.sense === 'min' ? 1n : -1n);
   const costOf = ({ variable }: Arc): bigint =>
-    scaleToInteger(costs[variable], objective.sense === 'min' ? scale : -scale);
+    scaleToInteger(costs[variable], signedScale);
   const whole = links.map(costOf);
   const least = whole.reduce((a, b) => (b < a ? b : a), whole[0] ?? 0n);
   const range = whole.reduce((a, b) => (b > a ? b : a), least + 1n) - least;
@@ -39,7 +42,9 @@ export function distancesOf({ objective, variables }: Model, { size, links, dire
   });
   const lengthToBeat = (legs: readonly Arc[]): number =>
     scaled(legs.reduce((sum, leg) => sum + costOf(leg) - least, -1n));
-  return { size, directed, table, lengthToBeat };
+  const worthOf = (length: number): Rational =>
+    rational(ceilDiv(BigInt(length) * range, BigInt(LONGEST)) + BigInt(size) * least, signedScale);
+  return { size, directed, table, lengthToBeat, worthOf };
 }
 
 export function lengthOf(

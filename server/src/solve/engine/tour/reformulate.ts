@@ -14,12 +14,19 @@ import { surveyOf, type Survey } from './survey';
 const FEWEST_LINKS_TO_THIN = 300;
 const COMB_ROUNDS = { root: 80, node: 3 };
 
-export function reformulateTours(model: Model, shouldStop: () => boolean): Reformulation {
+/** `onFirstTour` gets a point of the user's model early, in case a large one is stopped before the rest is done. */
+export function reformulateTours(model: Model, shouldStop: () => boolean, onFirstTour?: (point: Point) => void): Reformulation {
   const formulate = formulator(model);
   const full = formulate();
   const surveyable = full.networks.every(({ size }) => size >= 3 && size <= MOST_NODES) && !shouldStop();
-  const surveys = surveyable ? full.networks.map((network) => surveyOf(full.model, network, shouldStop)) : [];
-  const dropped = surveys.length === 1 ? hopelessArcs(full, surveys[0]) : undefined;
+  const onlyLinks = full.networks.length === 1 && full.networks[0].links.length === full.model.variables.length;
+  const offer = (route: readonly number[]): void => {
+    const point = onlyLinks && pointBuilder(full)([route]);
+    if (point) onFirstTour?.(restorer(model, full)(point));
+  };
+  const surveys = surveyable ? full.networks.map((network) => surveyOf(full.model, network, shouldStop, offer)) : [];
+  const survey = onlyLinks ? surveys.at(0) : undefined;
+  const dropped = survey && !shouldStop() ? hopelessArcs(full, survey) : undefined;
   const formulation = dropped ? formulate(dropped) : full;
   const { networks, parts } = formulation;
   const pointOf = pointBuilder(formulation);
@@ -37,6 +44,7 @@ export function reformulateTours(model: Model, shouldStop: () => boolean): Refor
       },
     },
     start: surveyable ? pointOf(surveys.map(({ route }) => route)) : undefined,
+    bound: survey?.bound.add(model.objective.constant),
     restore: restorer(model, formulation),
     partsOf: (variable) => parts[variable],
   };
@@ -59,7 +67,7 @@ function separator(network: Network, shouldStop: () => boolean): LazyRules['sepa
 function hopelessArcs(formulation: Formulation, survey: Survey): Set<number> | undefined {
   const { model, networks, parts } = formulation;
   const [{ links }] = networks;
-  if (links.length < FEWEST_LINKS_TO_THIN || links.length < model.variables.length) return undefined;
+  if (links.length < FEWEST_LINKS_TO_THIN) return undefined;
   const point = pointBuilder(formulation)([survey.route]);
   if (point === undefined || findViolation(model, point) !== undefined) return undefined;
   const isUsed = ({ variable }: Arc): boolean => !isZero(point[variable]);

@@ -1,4 +1,5 @@
 /** What can be learnt of one network before any LP: a short tour, and a bound on the tours through each link. */
+import type { Rational } from '../../../math/rational';
 import type { Arc, Model } from '../../../model/model';
 import { distancesOf, lengthOf, LONGEST, MISSING, type Distances } from './distances';
 import { improveRoute, nearestNeighbourRoute, neighbourhoodOf } from './local-search';
@@ -8,6 +9,8 @@ import { boundsThroughArcs } from './one-tree';
 export interface Survey {
   /** It may use links that do not exist. */
   readonly route: readonly number[];
+  /** On what any tour's links add to the objective. */
+  readonly bound: Rational;
   /** Given a tour's links, tells each link that is in no better tour. */
   readonly hopelessBeside: (tour: readonly Arc[]) => (link: Arc) => boolean;
   /** Routes that follow the links with the greatest values: as it comes, and improved. */
@@ -17,7 +20,7 @@ export interface Survey {
 const MOST_KICKS = 30_000;
 
 /** The network has at least three nodes. */
-export function surveyOf(model: Model, network: Network, shouldStop: () => boolean): Survey {
+export function surveyOf(model: Model, network: Network, shouldStop: () => boolean, onFirstRoute?: (route: readonly number[]) => void): Survey {
   const distances = distancesOf(model, network);
   const { size, table } = distances;
   const rough = improveRoute(
@@ -26,6 +29,7 @@ export function surveyOf(model: Model, network: Network, shouldStop: () => boole
     size,
     shouldStop,
   );
+  onFirstRoute?.(rough);
   const bounds = boundsThroughArcs(
     distances,
     Math.min(lengthOf(distances, rough), size * LONGEST),
@@ -36,6 +40,7 @@ export function surveyOf(model: Model, network: Network, shouldStop: () => boole
   const kicks = Math.min(MOST_KICKS, Math.ceil(size ** 2 / 3));
   return {
     route: improveRoute(rough, neighbourhood, kicks, shouldStop),
+    bound: distances.worthOf(bounds.reduce((a, b) => Math.min(a, b))),
     hopelessBeside: (tour) => {
       const limit = distances.lengthToBeat(tour);
       return ({ from, to }) => bounds[from * size + to] > limit;
