@@ -31,7 +31,9 @@ describe('reformulating a circuit', () => {
             .sort(),
         );
         for (const point of points) {
-          expect(isBetter(model, objectiveValue(searched, point), bound ?? objectiveValue(searched, point))).toBe(false);
+          expect(
+            isBetter(model, objectiveValue(searched, point), bound ?? objectiveValue(searched, point)),
+          ).toBe(false);
           expect(findViolation(model, restore(point))).toBeUndefined();
           expect(objectiveValue(model, restore(point))).toEqual(objectiveValue(searched, point));
         }

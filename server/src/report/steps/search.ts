@@ -29,6 +29,10 @@ const CUT_FAMILIES = new Map([
   ['cover', 'These variables would together overfill a constraint, so they cannot all be at their limits.'],
   ['clique', 'Any two of these choices exclude each other, so at most one can be made.'],
   ['implied bound', 'Setting one binary variable forces a tighter bound on another variable.'],
+  [
+    'flow path',
+    'The demand along this path must be met by what flows in, and an inflow needs its switch on.',
+  ],
   ['blossom', 'A closed tour cannot use so many of the links inside and out of this set of cities.'],
   ['comb', 'A closed tour cannot use so many of the links inside these overlapping sets of cities.'],
   ['subtour', 'One closed tour must leave every set of cities that is not the whole.'],

@@ -6,6 +6,7 @@ import { findCoverCuts } from './covers';
 import type { Cut, Region } from './cut';
 import { roundExactly } from './exact-rounding';
 import { ExactRow } from './exact-row';
+import { findFlowPathCuts } from './flow-paths';
 import { proposeGomoryCuts } from './gomory';
 import { findCliqueCuts, findImpliedBoundCuts } from './implications';
 import { proposePathCuts } from './paths';
@@ -59,6 +60,7 @@ export function findCombinatorialCuts(
 ): Cut[] {
   return [
     ...findCoverCuts(problem.rows, values, region),
+    ...findFlowPathCuts(problem.rows, values, region),
     ...findImpliedBoundCuts(fractional, prober, values, region),
     ...findCliqueCuts(fractional, prober, values, region),
   ];

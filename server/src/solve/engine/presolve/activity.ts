@@ -58,7 +58,7 @@ export function isBoundRedundant(column: Column, bound: Side): boolean {
 }
 
 /** The rows that moving the column toward this bound could break, up to `most` of them. */
-export function locksOf(column: Column, bound: Side, most = Infinity): Row[] {
+export function locksOf(column: Column, bound: Side, most: number): Row[] {
   const locks: Row[] = [];
   for (const row of column.rows) {
     if (row[facing(bound, coefficientOf(row, column))] !== null && locks.push(row) >= most) break;

@@ -25,6 +25,8 @@ interface Clique {
 }
 
 export function mergeCliques(work: Workspace, budget: number, halted: () => boolean): void {
+  // Only an inequality can be extended or dropped.
+  if (![...work.rows].some(isUnitInequality)) return;
   const cliques = findCliques(work).sort((a, b) => b.literals.length - a.literals.length);
   let left = budget;
   let mark = 0;
@@ -59,6 +61,10 @@ export function mergeCliques(work: Workspace, budget: number, halted: () => bool
     }
     left -= dropContained(work, clique);
   }
+}
+
+function isUnitInequality({ lower, upper, terms }: Row): boolean {
+  return (lower === null || upper === null) && [...terms.values()].every((value) => abs(value) === 1n);
 }
 
 function findCliques(work: Workspace): Clique[] {

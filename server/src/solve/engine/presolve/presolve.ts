@@ -33,6 +33,8 @@ export interface Reduction {
 /** Beyond this the workspace would take hundreds of megabytes. */
 const MOST_NON_ZEROS = 2_000_000;
 const MOST_PASSES = 12;
+/** With more non-zeros than this, a second pass of the costly reductions seldom pays. */
+const LARGE = 30_000;
 /** Another pass is made while the last one removed this share of the rows and columns. */
 const LEAST_PROGRESS = 0.01;
 /** The work allowed to each open-ended reduction, in its own steps for each non-zero. */
@@ -83,7 +85,10 @@ function reduce(work: Workspace, size: number, { keepAllPoints, shouldStop }: Pr
   };
 
   reducePendingRows(work, EFFORT.rows * size, halted);
-  for (let pass = 0; pass < MOST_PASSES; pass++) if (!makesProgress(cheap) && !makesProgress(costly)) break;
+  let costlyPasses = size > LARGE ? 1 : MOST_PASSES;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    if (!makesProgress(cheap) && !(costlyPasses-- > 0 && makesProgress(costly))) break;
+  }
   checkLattice(work, EFFORT.lattice * size, halted);
 }
 

@@ -28,8 +28,7 @@ export const MISSING = 2 ** 41;
 export function distancesOf({ objective, variables }: Model, { size, links, directed }: Network): Distances {
   const costs = toDense(objective, variables.length);
   const signedScale = commonDenominator(objective.coefficients) * (objective.sense === 'min' ? 1n : -1n);
-  const costOf = ({ variable }: Arc): bigint =>
-    scaleToInteger(costs[variable], signedScale);
+  const costOf = ({ variable }: Arc): bigint => scaleToInteger(costs[variable], signedScale);
   const whole = links.map(costOf);
   const least = whole.reduce((a, b) => (b < a ? b : a), whole[0] ?? 0n);
   const range = whole.reduce((a, b) => (b > a ? b : a), least + 1n) - least;

@@ -15,16 +15,23 @@ const FEWEST_LINKS_TO_THIN = 300;
 const COMB_ROUNDS = { root: 80, node: 3 };
 
 /** `onFirstTour` gets a point of the user's model early, in case a large one is stopped before the rest is done. */
-export function reformulateTours(model: Model, shouldStop: () => boolean, onFirstTour?: (point: Point) => void): Reformulation {
+export function reformulateTours(
+  model: Model,
+  shouldStop: () => boolean,
+  onFirstTour?: (point: Point) => void,
+): Reformulation {
   const formulate = formulator(model);
   const full = formulate();
   const surveyable = full.networks.every(({ size }) => size >= 3 && size <= MOST_NODES) && !shouldStop();
-  const onlyLinks = full.networks.length === 1 && full.networks[0].links.length === full.model.variables.length;
+  const onlyLinks =
+    full.networks.length === 1 && full.networks[0].links.length === full.model.variables.length;
   const offer = (route: readonly number[]): void => {
     const point = onlyLinks && pointBuilder(full)([route]);
     if (point) onFirstTour?.(restorer(model, full)(point));
   };
-  const surveys = surveyable ? full.networks.map((network) => surveyOf(full.model, network, shouldStop, offer)) : [];
+  const surveys = surveyable
+    ? full.networks.map((network) => surveyOf(full.model, network, shouldStop, offer))
+    : [];
   const survey = onlyLinks ? surveys.at(0) : undefined;
   const dropped = survey && !shouldStop() ? hopelessArcs(full, survey) : undefined;
   const formulation = dropped ? formulate(dropped) : full;

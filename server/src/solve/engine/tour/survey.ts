@@ -20,7 +20,12 @@ export interface Survey {
 const MOST_KICKS = 30_000;
 
 /** The network has at least three nodes. */
-export function surveyOf(model: Model, network: Network, shouldStop: () => boolean, onFirstRoute?: (route: readonly number[]) => void): Survey {
+export function surveyOf(
+  model: Model,
+  network: Network,
+  shouldStop: () => boolean,
+  onFirstRoute?: (route: readonly number[]) => void,
+): Survey {
   const distances = distancesOf(model, network);
   const { size, table } = distances;
   const rough = improveRoute(
