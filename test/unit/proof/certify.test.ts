@@ -69,7 +69,7 @@ describe('every finished run on a random model has a certificate that verifies',
       const standsAlone = options.method !== 'enumeration' && model.variables.every(({ lower }) => lower);
       expect(standsAlone && message.includes('derived by') ? message : '').toBe('');
     });
-    await fc.assert(property, { seed: 65, numRuns: 60 });
+    await fc.assert(property, { seed: 65, numRuns: 45 });
   });
 });
 

@@ -12,12 +12,15 @@ import { rowsNeededWith } from './rotation';
 import { submodelOf } from './submodel';
 
 /** Work is counted in non-zeros times nodes, so that the same model always gets as far. */
-const BASE_BUDGET = 100_000_000;
-const BUDGET_NODES = 2000;
+const BASE_BUDGET = 25_000_000;
+const BUDGET_NODES = 1000;
 /** What a presolve and the start of a search cost, in nodes, and the smallest node, in non-zeros. */
-const PRESOLVE_NODES = 30;
-const START_NODES = 100;
-const LEAST_NON_ZEROS = 500;
+const PRESOLVE_NODES = 15;
+const START_NODES = 30;
+const LEAST_NON_ZEROS = 100;
+/** The first nodes below a root try out their branches and dive for points, so each costs as much as many. */
+const EARLY_NODES = 50;
+const EARLY_NODE_COST = 20;
 const FIRST_NODE_LIMIT = 200;
 /** Presolve cannot show that a member is needed, so it does not pay on a set this small, or a run this long. */
 const PRESOLVED_MEMBERS = 20;
@@ -91,7 +94,8 @@ export async function shrink(
         nodeLimit: Math.min(limit, affordable),
         cuts: limit > FIRST_NODE_LIMIT,
       });
-      return { ...finding, nodes: START_NODES + finding.nodes };
+      const early = Math.min(Math.max(finding.nodes - 1, 0), EARLY_NODES);
+      return { ...finding, nodes: START_NODES + EARLY_NODE_COST * early + finding.nodes };
     });
   }
   return { members, minimal: !members.some(isOpen) };
