@@ -65,12 +65,16 @@ export async function runEngine(
   const { counts } = progress;
   if (end.kind === 'unbounded') {
     progress.note('the relaxation is unbounded', true);
-    const found = point ? { point } : await findAnyPoint(model, options, monitor, rigging);
+    const {
+      status,
+      stoppedBy,
+      point: start,
+    }: Outcome = point
+      ? { status: 'feasible', point, counts }
+      : await findAnyPoint(model, options, monitor, rigging);
     const multiple = commonDenominator(end.ray);
     const ray = end.ray.map((step) => step.mul(multiple));
-    return 'status' in found && !found.point
-      ? { status: found.status, stoppedBy: found.stoppedBy, counts }
-      : { status: 'unbounded', point: found.point, ray, counts };
+    return start ? { status: 'unbounded', point: start, ray, counts } : { status, stoppedBy, counts };
   }
   if (end.kind === 'complete') {
     if (value) progress.raise(value);

@@ -1,5 +1,5 @@
 import type { Audit } from './audit';
-import type { Domain } from './domain';
+
 import type { Frame } from './frame';
 import type { LpFactory } from './lp/float-lp';
 import type { Problem } from './problem';
@@ -14,6 +14,8 @@ export interface Plan {
   readonly makeLp: LpFactory;
   readonly shouldStop: () => boolean;
   readonly nodeLimit: number;
+  /** Of one tree, which then ends as at the node limit. */
+  readonly iterationLimit?: number;
   readonly queueBytes: number;
   readonly maxCutRounds: number;
   /** A heuristic's search of a part starts no such searches of its own. */
@@ -22,5 +24,5 @@ export interface Plan {
   readonly proves: boolean;
   /** Leaves out the reductions of presolve that keep only some of the optima. */
   readonly keepsAllPoints: boolean;
-  readonly auditOf?: (frame: Frame, problem: Problem, domain: Domain) => Audit;
+  readonly auditOf?: (frame: Frame, problem: Problem) => Audit;
 }

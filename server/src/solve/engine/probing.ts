@@ -6,6 +6,26 @@
  */
 import { boundIndex, boundOf, type Bound, type Domain } from './domain';
 import type { Propagator } from './propagation';
+import type { Workspace } from './workspace';
+
+/** In terms visited: a base, and so many for each non-zero. */
+const BASE_BUDGET = 300_000;
+const BUDGET_PER_NON_ZERO = 30;
+
+/** Probes the columns in order with a third of the budget. The rest is kept for those that the LP leaves fractional. */
+export function probeAll({ problem, domain, propagator, shouldStop }: Workspace): Prober {
+  const budget = problem.rows.reduce(
+    (sum, row) => sum + BUDGET_PER_NON_ZERO * row.columns.length,
+    BASE_BUDGET,
+  );
+  const prober = new Prober(domain, propagator, budget);
+  const start = propagator.work;
+  for (const column of problem.integerColumns) {
+    if (propagator.work - start > budget / 3 || shouldStop()) break;
+    prober.probe(column);
+  }
+  return prober;
+}
 
 export class Prober {
   /** Set once both values of some variable have failed. */

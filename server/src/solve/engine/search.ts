@@ -36,7 +36,9 @@ export function search(start: Frame, plan: Plan): Ending {
     const stage = new Stage(
       frame,
       { ...plan, maxCutRounds },
-      plan.isHeuristic ? undefined : (box) => searchPart(whole, box, plan),
+      plan.isHeuristic
+        ? undefined
+        : (box, iterationLimit) => searchPart(whole, box, { ...plan, iterationLimit }),
     );
     let end: TreeEnd;
     try {

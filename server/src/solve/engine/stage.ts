@@ -1,19 +1,16 @@
 /** One pass over one model, from its root to the end of its tree or to a restart. */
-import { ceil } from '../../math/rational';
-import { countNonZeros } from '../../model/model';
-import type { DualBound, Refutation } from './bound/dual-bound';
-import type { Closed, Open, Verdict } from './bound/judge';
-import { boundsByReducedCost } from './bound/reduced-costs';
-import type { Cut, Region } from './cuts/cut';
-import { regionOf } from './cuts/separate';
-import { Cutter } from './cuts/cutter';
-import { Domain, type Box } from './domain';
-import type { Frame } from './frame';
-import { Heuristics, type PartSearch } from './heuristics/schedule';
 import type { Audit } from './audit';
+import type { Refutation } from './bound/dual-bound';
+import type { Closed, Open, Verdict } from './bound/judge';
+import type { Cut } from './cuts/cut';
+import { Cutter } from './cuts/cutter';
+import { Domain } from './domain';
+import type { Frame } from './frame';
+import { GlobalBounds } from './global-bounds';
+import { Heuristics, type PartSearch } from './heuristics/schedule';
 import { READABLE_VARIABLES, type Plan } from './plan';
 import { PointMaker } from './points';
-import { Prober } from './probing';
+import { probeAll } from './probing';
 import { problemOf } from './problem';
 import { Propagator } from './propagation';
 import { orbitalFixer } from './symmetry/orbital-fixing';
@@ -23,16 +20,13 @@ import { modelBound, rootNode } from './tree/node';
 import { NodeCutter } from './tree/node-cuts';
 import { Tree, type TreeEnd } from './tree/tree';
 import { Visitor } from './tree/visit';
-import { workspaceOf, type Workspace } from './workspace';
+import { hasUnboundedInteger, workspaceOf, type Workspace } from './workspace';
 
 /** The part of the integers that must be fixed for a restart to pay: amid the cuts, after them, and in the tree. */
 const RESTART_EARLY = 0.5;
 const RESTART_AT_ROOT = 0.25;
 const RESTART_IN_TREE = 0.4;
 const RESTART_NODES = 1000;
-/** In terms visited: a base, and so many for each non-zero. */
-const PROBING_BASE = 300_000;
-const PROBING_PER_NON_ZERO = 30;
 
 export class Stage {
   readonly workspace: Workspace;
@@ -43,10 +37,8 @@ export class Stage {
   private readonly audit: Audit | undefined;
   private readonly root = rootNode();
   private readonly firstNode: number;
-  /** The root's bounds, and the LP bounds proved there, each with the box over which it was. */
-  private rootRegion: Region;
+  private readonly globals: GlobalBounds;
   private doCutsPay = true;
-  private readonly rootBounds: { readonly bound: DualBound; readonly box: Box }[] = [];
 
   constructor(
     private readonly frame: Frame,
@@ -59,14 +51,14 @@ export class Stage {
     const propagator = new Propagator(problem, domain, plan.proves);
     const workspace = workspaceOf({ problem, domain, propagator, shouldStop }, progress.incumbent, makeLp);
     this.workspace = workspace;
-    this.audit = plan.auditOf?.(frame, problem, domain);
+    this.audit = plan.auditOf?.(frame, problem);
     this.cutter = new Cutter(workspace.relaxation, problem.integer, frame.rules, this.audit);
     this.history = new History(problem.columnCount);
     this.points = new PointMaker(workspace, frame, progress.incumbent, makeLp);
     this.heuristics = plan.proves
       ? undefined
       : new Heuristics(workspace, frame, this.history, this.points, progress.incumbent, searchPart);
-    this.rootRegion = regionOf(domain, problem.integer);
+    this.globals = new GlobalBounds(workspace, !plan.proves);
     this.firstNode = progress.nodes;
   }
 
@@ -95,7 +87,7 @@ export class Stage {
     const { problem, domain, relaxation, judge } = workspace;
     const refutation = this.propagateRoot();
     if (refutation) return { kind: 'closed', refutation };
-    const prober = plan.proves ? undefined : this.probeAll();
+    const prober = plan.proves ? undefined : probeAll(workspace);
     if (prober?.foundInfeasible) return { kind: 'closed' };
 
     relaxation.add([...new Set(inherited.map((cut) => cutter.pool.add(cut).row))]);
@@ -132,67 +124,36 @@ export class Stage {
     );
     if (crossed)
       return { rows: [crossed, crossed], multipliers: [1, -1], denominator: 1n, boundsObjective: false };
-    this.limitObjective();
     return propagator.propagate();
-  }
-
-  private probeAll(): Prober {
-    const { problem, domain, propagator, shouldStop } = this.workspace;
-    const budget = PROBING_BASE + PROBING_PER_NON_ZERO * countNonZeros(this.frame.model);
-    const prober = new Prober(domain, propagator, budget);
-    const start = propagator.work;
-    for (const column of problem.integerColumns) {
-      if (propagator.work - start > budget / 3 || shouldStop()) break;
-      prober.probe(column);
-    }
-    return prober;
   }
 
   private keepBound({ bound }: Open): void {
     if (!bound) return;
-    const { problem, domain } = this.workspace;
-    this.plan.progress.raise(modelBound(problem, bound));
-    // The first and the last few differ most in their reduced costs.
-    if (this.rootBounds.push({ bound, box: [...domain.box] }) > 5) this.rootBounds.splice(1, 1);
+    this.plan.progress.raise(modelBound(this.workspace.problem, bound));
+    this.globals.keep(bound);
   }
 
-  private limitObjective(): void {
-    const { cutoff, propagator } = this.workspace;
-    if (cutoff.limit && !this.plan.proves) propagator.limitObjective(ceil(cutoff.limit));
-  }
-
-  /** Draws what follows from the incumbent at the root. */
+  /** Draws what follows from the incumbent at the root, which may end this stage. */
   private tightenRoot(restartShare: number): 'complete' | 'restart' | undefined {
-    const { problem, domain, propagator, cutoff, judge } = this.workspace;
-    const { limit } = cutoff;
-    if (this.plan.proves) return void (this.rootRegion = regionOf(domain, problem.integer));
-    this.limitObjective();
-    const isOpen =
-      this.rootBounds.every(({ bound, box }) => {
-        const found = limit ? boundsByReducedCost(bound, box, limit, problem.integerColumns) : [];
-        return !judge.excludes(bound) && found.every((each) => domain.tighten(each));
-      }) && !propagator.propagate();
-    if (!isOpen) {
+    const { problem, domain } = this.workspace;
+    if (!this.globals.tighten()) {
       this.audit?.closed(this.root, undefined, domain);
       return 'complete';
     }
-    propagator.slacks.measure(domain);
-    this.rootRegion = regionOf(domain, problem.integer);
-    const fixed = problem.integerColumns.filter(
-      (j) => domain.isFixed(j) && problem.lower[j] !== problem.upper[j],
-    );
-    const isEarly = this.plan.progress.nodes - this.firstNode < RESTART_NODES;
-    const isWorthwhile =
-      fixed.length > Math.max(READABLE_VARIABLES, restartShare * problem.integerColumns.length);
-    return isEarly && isWorthwhile ? 'restart' : undefined;
+    const mayRestart = !this.plan.proves && this.plan.progress.nodes - this.firstNode < RESTART_NODES;
+    const enough = Math.max(READABLE_VARIABLES, restartShare * problem.integerColumns.length);
+    return mayRestart && this.globals.countFixed() > enough ? 'restart' : undefined;
   }
 
   private searchTree(): TreeEnd {
     const { workspace, plan } = this;
-    const mayDropTwins = !plan.proves && !plan.keepsAllPoints && !plan.isHeuristic && !this.frame.rules;
+    // Symmetry and the proximity box each keep some optimum, but not always the same one.
+    const mayUseProximity = !this.frame.rules && hasUnboundedInteger(workspace);
+    const mayDropTwins =
+      !plan.proves && !plan.keepsAllPoints && !plan.isHeuristic && !this.frame.rules && !mayUseProximity;
     const fixOrbits = mayDropTwins ? orbitalFixer(workspace.problem, plan.shouldStop) : undefined;
     const nodeCutter = this.doCutsPay
-      ? new NodeCutter(workspace, this.cutter, () => this.rootRegion)
+      ? new NodeCutter(workspace, this.cutter, () => this.globals.region)
       : undefined;
     const visitor = new Visitor(
       workspace,
@@ -205,10 +166,11 @@ export class Stage {
     );
     return new Tree(workspace, visitor, plan.progress, {
       nodeLimit: plan.nodeLimit,
+      iterationLimit: plan.iterationLimit ?? Infinity,
       queueBytes: plan.queueBytes,
       audit: this.audit,
-      mayUseProximity: !this.frame.rules,
-      findPoints: ({ values }) => this.heuristics?.atNode(values, this.rootRegion.box),
+      mayUseProximity,
+      findPoints: ({ values }) => this.heuristics?.atNode(values, this.globals.region.box),
       tightenRoot: () => this.tightenRoot(RESTART_IN_TREE),
     }).run(this.root);
   }

@@ -31,6 +31,10 @@ export function workspaceOf(
   return { problem, domain, propagator, relaxation, cutoff, judge, shouldStop };
 }
 
+export function hasUnboundedInteger({ problem, domain }: Workspace): boolean {
+  return problem.integerColumns.some((j) => !domain.bound(j, false) || !domain.bound(j, true));
+}
+
 /** Integer columns that seem fractional, and that a branch would split into two smaller ranges. */
 export function fractionalColumns({ problem, domain }: Workspace, values: Float64Array): number[] {
   const found: number[] = [];

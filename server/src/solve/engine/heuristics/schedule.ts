@@ -17,6 +17,8 @@ const NEIGHBOURHOOD_SHARE = 0.6;
 const DIVING_SHARE_WITHOUT_POINT = 0.3;
 /** What setting up a search of a part costs, in iterations. */
 const NEIGHBOURHOOD_OVERHEAD = 1500;
+/** One such search may take this many more than the main search has. */
+const NEIGHBOURHOOD_ITERATIONS = 4000;
 /** With fewer integers, a tree is likely to be over before such a search has paid for itself. */
 const FEWEST_FOR_ROOT_SEARCH = 250;
 
@@ -28,7 +30,7 @@ interface Tally {
 const successRate = ({ tries, successes }: Tally): number => (successes + 1) / (tries + 1);
 
 /** Searches the problem within a box, and returns the iterations that this took. */
-export type PartSearch = (box: Box) => number;
+export type PartSearch = (box: Box, iterationLimit: number) => number;
 
 export class Heuristics {
   private readonly diving: Tally = { tries: 0, successes: 0 };
@@ -108,7 +110,8 @@ export class Heuristics {
 
   private search(part: Box): void {
     const before = this.incumbent.value;
-    this.neighbourhoodIterations += NEIGHBOURHOOD_OVERHEAD + (this.searchPart?.(part) ?? 0);
+    const limit = NEIGHBOURHOOD_ITERATIONS + this.workspace.relaxation.lp.iterations();
+    this.neighbourhoodIterations += NEIGHBOURHOOD_OVERHEAD + (this.searchPart?.(part, limit) ?? 0);
     this.searching.tries++;
     if (this.incumbent.value !== before) this.searching.successes++;
   }

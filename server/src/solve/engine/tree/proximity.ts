@@ -22,7 +22,7 @@ export function proximityTest(
 }
 
 /** A determinant is at most the product of its rows' sums of sizes. */
-export function subdeterminantBound({ rows, columnCount }: Problem): bigint {
+function subdeterminantBound({ rows, columnCount }: Problem): bigint {
   return rows
     .map(({ coefficients }) => coefficients.reduce((sum, each) => sum + abs(each), 0n) || 1n)
     .sort((a, b) => (a < b ? 1 : a > b ? -1 : 0))

@@ -29,9 +29,10 @@ export type TreeEnd =
 
 export interface TreeSettings {
   readonly nodeLimit: number;
+  readonly iterationLimit: number;
   readonly queueBytes: number;
   readonly audit: Audit | undefined;
-  /** False where constraints other than the rows exist, of which the theorem knows nothing. */
+  /** Where an integer is unbounded, and all constraints are rows: the theorem knows no others. */
   readonly mayUseProximity: boolean;
   /** Called at each node that is about to be branched. */
   readonly findPoints: (lp: Open) => void;
@@ -42,7 +43,7 @@ export interface TreeSettings {
 export class Tree {
   private readonly queue: NodeQueue;
   private readonly path: Path;
-  private readonly mayBeEndless: boolean;
+
   /** The open nodes of the present plunge, the next on top. */
   private plunge: Node[] = [];
   private plungeLength = 0;
@@ -55,10 +56,8 @@ export class Tree {
     private readonly progress: Progress,
     private readonly settings: TreeSettings,
   ) {
-    const { problem, domain } = workspace;
-    this.mayBeEndless = problem.integerColumns.some((j) => !domain.bound(j, false) || !domain.bound(j, true));
-    this.queue = new NodeQueue(settings.queueBytes, this.mayBeEndless);
-    this.path = new Path(domain);
+    this.queue = new NodeQueue(settings.queueBytes, settings.mayUseProximity);
+    this.path = new Path(workspace.domain);
   }
 
   run(root: Node): TreeEnd {
@@ -95,7 +94,10 @@ export class Tree {
 
   private whyEnd(): TreeEnd | undefined {
     if (this.workspace.shouldStop()) return { kind: 'stopped' };
-    if (this.progress.nodes >= this.settings.nodeLimit) return { kind: 'limit', reason: 'node-limit' };
+    const { nodeLimit, iterationLimit } = this.settings;
+    const isSpent =
+      this.progress.nodes >= nodeLimit || this.workspace.relaxation.lp.iterations() >= iterationLimit;
+    if (isSpent) return { kind: 'limit', reason: 'node-limit' };
     return this.queue.isFull ? { kind: 'limit', reason: 'memory-limit' } : undefined;
   }
 
@@ -172,8 +174,7 @@ export class Tree {
   }
 
   private liesOutsideProximity({ branch, depth }: Node): boolean {
-    if (!branch || depth < SUSPICIOUS_DEPTH || !this.mayBeEndless || !this.settings.mayUseProximity)
-      return false;
+    if (!branch || depth < SUSPICIOUS_DEPTH || !this.settings.mayUseProximity) return false;
     this.isOutside ??= proximityTest(this.workspace.problem, this.workspace.shouldStop) ?? (() => false);
     return this.isOutside(branch);
   }
