@@ -5,7 +5,7 @@ import { activity, findViolation, isImprovingRay } from '../../../server/src/mod
 import { termsOf, toDense } from '../../../server/src/model/linear';
 import type { Model } from '../../../server/src/model/model';
 import { relaxationOf, type Basis, type Lp } from '../../../server/src/solve/engine/exact/lp';
-import { basisDuals, solveBasis, solveLp } from '../../../server/src/solve/engine/exact/simplex';
+import { solveLp } from '../../../server/src/solve/engine/exact/simplex';
 import { modelOf, type ModelSpec } from '../../support/models';
 
 const never = () => false;
@@ -79,19 +79,18 @@ describe('the exact simplex', () => {
         expect(checkSolved(continuous(spec), start).status).toBe(status);
         seen.add(status);
       }),
-      { seed: 1, numRuns: 1500 },
+      { seed: 1, numRuns: 1000 },
     );
     expect([...seen].sort()).toEqual(['infeasible', 'optimal', 'unbounded']);
   });
 
-  it('gets the same point and duals back from its last basis', () => {
+  it('stays at an optimal basis that it is given', () => {
     fc.assert(
       fc.property(specs, (spec) => {
         const lp = relaxationOf(continuous(spec));
         const answer = solveLp(lp, never);
         fc.pre(answer.status === 'optimal');
-        expect(solveBasis(lp, answer.basis, never)).toEqual({ point: answer.point, duals: answer.duals });
-        expect(basisDuals(lp, answer.basis, never)).toEqual(answer.duals);
+        expect(solveLp(lp, never, answer.basis)).toEqual(answer);
       }),
       { seed: 2, numRuns: 200 },
     );

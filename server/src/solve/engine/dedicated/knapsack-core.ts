@@ -13,7 +13,7 @@ export interface KnapsackEnd {
 }
 
 /** About 200 MB. */
-export const MOST_STATES = 500_000;
+const MOST_STATES = 500_000;
 /** With this many states in the list, a better bound and a better packing are worth their cost. */
 const CROWDED = 1000;
 

@@ -2,39 +2,15 @@
 import { rational, ZERO, type Rational } from '../../../math/rational';
 import type { ScaledVector } from '../../../math/sparse';
 import { activity } from '../../../model/evaluate';
-import type { Point } from '../../../model/model';
 import { interruptible } from '../../interruptible';
 import { runDualSimplex } from './dual-simplex';
-import { factorBasis } from './factored-basis';
 import type { Basis, Lp, LpAnswer } from './lp';
 import { runPrimalSimplex } from './primal-simplex';
 import { basisOf, hasCrossedSides, placesOf, standardFormOf, type StandardForm } from './standard-form';
-import { vertexAt } from './vertex';
 
 /** From an optimal basis this makes no pivot, so it is also the way to prove a floating-point answer. */
 export function solveLp(lp: Lp, shouldStop: () => boolean, start?: Basis): LpAnswer {
   return interruptible(shouldStop, (poll) => solve(lp, start, poll)) ?? { status: 'stopped' };
-}
-
-/** The point and the multipliers of a basis, feasible or not. Undefined when stopped. */
-export function solveBasis(
-  lp: Lp,
-  basis: Basis,
-  shouldStop: () => boolean,
-): { point: Point; duals: Rational[] } | undefined {
-  return interruptible(shouldStop, (poll) => {
-    const form = standardFormOf(lp, poll);
-    const { values, price } = vertexAt(form, placesOf(form, basis), poll);
-    return { point: values.slice(0, form.columnCount), duals: rowMultipliers(form, price(form.costs), poll) };
-  });
-}
-
-/** The multipliers alone, for half the work. */
-export function basisDuals(lp: Lp, basis: Basis, shouldStop: () => boolean): Rational[] | undefined {
-  return interruptible(shouldStop, (poll) => {
-    const form = standardFormOf(lp, poll);
-    return rowMultipliers(form, factorBasis(form, placesOf(form, basis), poll).price(form.costs), poll);
-  });
 }
 
 function solve(lp: Lp, start: Basis | undefined, poll: () => void): LpAnswer {
