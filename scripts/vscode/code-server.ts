@@ -15,6 +15,12 @@ const CODE_SERVER_VERSION = '4.100.3';
 /** The version that code-server asks for must be compiled; this one brings its binaries with it. */
 const ARGON2_VERSION = '0.44.0';
 const LISTENING = /HTTP server listening on (http:\/\/127\.0\.0\.1:\d+)/;
+/** Without these it greets the user, asks about repositories, and forwards every port that a program opens. */
+const BASE_SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'git.enabled': false,
+  'remote.autoForwardPorts': false,
+};
 
 /** Where one VS Code keeps its state and its extensions. */
 export interface Profile {
@@ -48,9 +54,6 @@ export function installExtension(profile: Profile, vsix: string): void {
   const args = [...argumentsFor(profile), '--force', '--install-extension', vsix];
   run(process.execPath, args, { env: environment(), stdio: 'pipe' });
 }
-
-/** It would otherwise offer to forward every port that any program on the machine opens. */
-const BASE_SETTINGS = { 'remote.autoForwardPorts': false, 'workbench.startupEditor': 'none' };
 
 export function writeSettings(profile: Profile, settings: Readonly<Record<string, unknown>> = {}): void {
   mkdirSync(join(profile.data, 'User'), { recursive: true });

@@ -30,7 +30,6 @@ const QUIET_SETTINGS = {
   'editor.quickSuggestions': { other: false, comments: false, strings: false },
   'editor.suggestOnTriggerCharacters': false,
   'files.autoSave': 'off',
-  'git.enabled': false,
 };
 
 export interface WorkbenchOptions {
