@@ -1,7 +1,8 @@
 /** The one webview, beside the editor. It holds no state: a page that loads asks for all of it again. */
 import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { EventEmitter, TabInputWebview, Uri, ViewColumn, window } from 'vscode';
-import type { Disposable, Event, Tab, Webview, WebviewOptions, WebviewPanel } from 'vscode';
+import type { Disposable, Event, Tab, WebviewOptions, WebviewPanel } from 'vscode';
 import { packForPanel, type FromPanel, type ToPanel } from '../../server/src/protocol';
 
 export const PANEL_VIEW_TYPE = 'ilp.solution';
@@ -19,8 +20,7 @@ export interface Panel extends Disposable {
 }
 
 export function createPanel(extension: Uri): Panel {
-  const bundles = Uri.joinPath(extension, 'dist');
-  const options: WebviewOptions = { enableScripts: true, enableForms: true, localResourceRoots: [bundles] };
+  const options: WebviewOptions = { enableScripts: true, enableForms: true, localResourceRoots: [] };
   const messages = new EventEmitter<FromPanel>();
   const closings = new EventEmitter<void>();
   let current: WebviewPanel | undefined;
@@ -42,7 +42,7 @@ export function createPanel(extension: Uri): Panel {
       listening = false;
       closings.fire();
     });
-    panel.webview.html = pageHtml(panel.webview, bundles);
+    panel.webview.html = pageHtml(extension);
   }
 
   return {
@@ -93,13 +93,14 @@ function otherColumn(): ViewColumn {
   return window.tabGroups.all.findLast(({ isActive }) => !isActive)?.viewColumn ?? ViewColumn.Beside;
 }
 
-function pageHtml(webview: Webview, bundles: Uri): string {
+/** The bundle is inlined, so that the page needs no further request and may load no file at all. */
+function pageHtml(extension: Uri): string {
   const nonce = randomBytes(18).toString('base64');
-  const address = (file: string): string => webview.asWebviewUri(Uri.joinPath(bundles, file)).toString();
+  const built = (file: string): string => readFileSync(Uri.joinPath(extension, 'dist', file).fsPath, 'utf8');
   const policy = [
     "default-src 'none'",
     `script-src 'nonce-${nonce}'`,
-    `style-src ${webview.cspSource}`,
+    `style-src 'nonce-${nonce}'`,
     "base-uri 'none'",
     "form-action 'none'",
   ];
@@ -110,11 +111,11 @@ function pageHtml(webview: Webview, bundles: Uri): string {
     <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>Solution</title>
-    <link rel="stylesheet" href="${address('webview.css')}">
+    <style nonce="${nonce}">${built('webview.css')}</style>
   </head>
   <body>
     <div id="root"></div>
-    <script nonce="${nonce}" src="${address('webview.js')}"></script>
+    <script nonce="${nonce}">${built('webview.js')}</script>
   </body>
 </html>`;
 }

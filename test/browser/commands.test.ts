@@ -22,6 +22,12 @@ afterAll(() => vscode.close());
 
 const panelText = () => vscode.panel.locator('main').innerText();
 
+/** For when the panel is not the only webview. */
+async function framesShowing(text: string): Promise<number> {
+  const counts = await Promise.all(vscode.page.frames().map((frame) => frame.getByText(text).count()));
+  return counts.filter((count) => count > 0).length;
+}
+
 function savedText(name: string): string | undefined {
   const file = join(vscode.folder, name);
   return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
@@ -45,6 +51,7 @@ test('the walkthrough leads from an example to its solution', async () => {
   await page.getByText('Solve it, and step through the cuts').click();
   await page.locator('.getting-started-step').getByRole('button', { name: 'Solve ILP', exact: true }).click();
   await expect.poll(() => page.locator('.statusbar').innerText()).toContain('Optimal');
+  await expect.poll(() => framesShowing('Solve Again')).toBe(1);
   await page.getByRole('tab', { name: /^(Walkthrough|Welcome)/ }).click({ button: 'middle' });
   await expect.poll(() => page.locator('iframe.webview').count()).toBe(1);
 });
