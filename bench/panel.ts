@@ -13,7 +13,7 @@ import {
   writeSettings,
 } from '../scripts/vscode/code-server';
 import { writeVsix } from '../scripts/vsix';
-import { temporaryFolder } from './measure';
+import { ilp, measure, temporaryFolder } from './measure';
 import { describeMachine, startTable } from './table';
 
 const PATIENCE_MS = 300_000;
@@ -86,7 +86,7 @@ const PAINTED = `const painted = async (isDone) => {
   await new Promise((resolve) => setTimeout(resolve));
 };`;
 
-/** From Solve Again until the view is painted, less the time that the solver reports for itself. */
+/** From Solve Again until the view is painted, less the solver's own time. Reading the model is still in it. */
 function timeOpening(frame: Frame, { drawn }: Case): Promise<number> {
   return frame.evaluate(`(async () => { ${PAINTED}
     const replied = new Promise((resolve) =>
@@ -174,7 +174,15 @@ export async function run([wanted = '']: string[]): Promise<void> {
   try {
     console.log(`${describeMachine()}. Milliseconds elapsed (and on the window's main thread).\n`);
     const printRow = startTable(
-      ['Case', 'Opening after the solve', 'A step on', 'To the end', 'A step back', 'The run'],
+      [
+        'Case',
+        'Opening, less the solve',
+        'A step on',
+        'To the end',
+        'A step back',
+        'The run',
+        'Reading alone',
+      ],
       28,
     );
     for (const [index, each] of cases()
@@ -192,8 +200,13 @@ export async function run([wanted = '']: string[]): Promise<void> {
       await page.goto(
         windowAddress(server, folder, { openFile: remoteUri(server, join(folder, 'model.ilp')) }),
       );
-      printRow(await measureCase(page, each));
+      const cells = await measureCase(page, each);
       await page.close();
+      const reading = await measure(ilp('check', join(folder, 'model.ilp')));
+      printRow([
+        ...cells,
+        `${Math.round(reading.seconds * 1000)} (${Math.round((reading.cpuSeconds ?? NaN) * 1000)})`,
+      ]);
     }
   } finally {
     await browser.close();
