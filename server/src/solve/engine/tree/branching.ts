@@ -100,7 +100,8 @@ export class Brancher {
         if (isKnown)
           history.gains.add(index, Math.max(0, reached - objective) / Math.abs(branch.float - from));
         if ((!isKnown || cutoff.seemsToExclude(reached)) && judge.refute(status)) return Infinity;
-        return isKnown ? Math.max(reached, objective) : objective;
+        // An objective that overflows a double must not pass for a proof.
+        return Math.min(isKnown ? Math.max(reached, objective) : objective, Number.MAX_VALUE);
       }, true);
     }
     history.closures.add(index, value === Infinity ? 1 : 0);
