@@ -35,7 +35,7 @@ export function pastLimit(code: keyof typeof LIMITS, span: Span): Refusal {
   return new Refusal(code, `The model passes the limit of ${limit.toLocaleString('en')} ${what}.`, span);
 }
 
-export function withoutZeros(linear: Linear): Linear {
+function withoutZeros(linear: Linear): Linear {
   const { indices, coefficients } = linear;
   if (!coefficients.some(isZero)) return { indices, coefficients };
   return {

@@ -1,13 +1,6 @@
 /** Sparse integer rows, and dense vectors over one denominator. */
 import { gcd } from './integer';
-import {
-  commonDenominator,
-  denominator,
-  numerator,
-  rational,
-  scaleToInteger,
-  type Rational,
-} from './rational';
+import { denominator, numerator, rational, type Rational } from './rational';
 
 /** Holds no zero, and no index twice. */
 export interface SparseRow {
@@ -19,11 +12,6 @@ export interface SparseRow {
 export interface ScaledVector {
   readonly numerators: bigint[];
   readonly denominator: bigint;
-}
-
-export function toScaledVector(values: readonly Rational[]): ScaledVector {
-  const common = commonDenominator(values);
-  return { numerators: values.map((value) => scaleToInteger(value, common)), denominator: common };
 }
 
 /** The greatest common divisor of all the values; 0 where there is none but 0. */

@@ -8,6 +8,7 @@ import {
   scaleToInteger,
   type Rational,
 } from './rational';
+import { content, type ScaledVector } from './sparse';
 
 export interface Vector {
   readonly numerators: readonly bigint[];
@@ -22,7 +23,7 @@ export function vector(numerators: readonly bigint[], common = 1n): Vector {
   return { numerators: numerators.map((each) => each / divisor), denominator: common / divisor };
 }
 
-export function vectorOf(values: readonly Rational[]): Vector {
+export function vectorOf(values: readonly Rational[]): ScaledVector {
   const common = commonDenominator(values);
   return { numerators: values.map((value) => scaleToInteger(value, common)), denominator: common };
 }
@@ -60,6 +61,6 @@ export function combine(length: number, terms: readonly (readonly [Rational, Vec
 
 /** The shortest integer vector that points the same way. */
 export function primitive(numerators: readonly bigint[]): readonly bigint[] {
-  const divisor = numerators.reduce(gcd, 0n);
+  const divisor = content(numerators);
   return divisor <= 1n ? numerators : numerators.map((each) => each / divisor);
 }

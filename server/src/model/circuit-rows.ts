@@ -28,7 +28,8 @@ export function expandCircuits(model: Model): Model {
 }
 
 /** Each node is left once and entered once, and no loop is used. */
-export function degreeRows({ name, nodes, arcs, span }: Circuit): Row[] {
+export function degreeRows(circuit: Circuit): Row[] {
+  const { nodes, arcs } = circuit;
   const leaving = nodes.map((): number[] => []);
   const entering = nodes.map((): number[] => []);
   const loops: number[] = [];
@@ -40,19 +41,27 @@ export function degreeRows({ name, nodes, arcs, span }: Circuit): Row[] {
       entering[to].push(variable);
     }
   }
-  const sum = (suffix: string, indices: number[], total: Rational): Row => ({
+  return [
+    ...nodes.map((node, i) => sumRow(circuit, `leave[${node}]`, leaving[i], ONE)),
+    ...nodes.map((node, i) => sumRow(circuit, `enter[${node}]`, entering[i], ONE)),
+    ...(loops.length > 0 ? [sumRow(circuit, 'no_loops', loops, ZERO)] : []),
+  ];
+}
+
+export function sumRow(
+  { name, span }: Pick<Circuit, 'name' | 'span'>,
+  suffix: string,
+  indices: number[],
+  total: Rational,
+): Row {
+  return {
     name: `${name}_${suffix}`,
     indices,
     coefficients: indices.map(() => ONE),
     lower: total,
     upper: total,
     span,
-  });
-  return [
-    ...nodes.map((node, i) => sum(`leave[${node}]`, leaving[i], ONE)),
-    ...nodes.map((node, i) => sum(`enter[${node}]`, entering[i], ONE)),
-    ...(loops.length > 0 ? [sum('no_loops', loops, ZERO)] : []),
-  ];
+  };
 }
 
 function positions({ name, nodes, span }: Circuit): Variable[] {

@@ -3,10 +3,7 @@ import { gcd } from '../math/integer';
 import { ceil, commonDenominator, floor, rational, scaleToInteger, type Rational } from '../math/rational';
 import type { Model } from './model';
 
-export function objectiveStep({
-  objective: { indices, coefficients },
-  variables,
-}: Model): Rational | undefined {
+function objectiveStep({ objective: { indices, coefficients }, variables }: Model): Rational | undefined {
   if (indices.length === 0 || !indices.every((j) => variables[j].integer)) return undefined;
   const common = commonDenominator(coefficients);
   return rational(coefficients.map((c) => scaleToInteger(c, common)).reduce(gcd, 0n), common);

@@ -3,7 +3,7 @@ import { num, type Block, type Cell, type Exact, type Inline, type Phrase } from
 
 export type Content = Inline | Phrase;
 
-export function phraseOf(content: Content): Phrase {
+function phraseOf(content: Content): Phrase {
   return [content].flat();
 }
 

@@ -7,7 +7,7 @@ import { STEP_DETAIL_FIELDS, type Step, type StepOutline } from '../protocol';
 import type { Monitor } from './method';
 
 export const MAX_STEPS = 20_000;
-export const MAX_STEP_CHARACTERS = 200_000_000;
+const MAX_STEP_CHARACTERS = 200_000_000;
 const BLOCK_STEPS = 32;
 
 export interface StepLog {

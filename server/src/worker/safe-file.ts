@@ -31,16 +31,6 @@ export interface Draft {
   readonly mode?: number;
 }
 
-export function writeFileSafely(path: string, chunks: Iterable<string>, inputPath?: string): void {
-  const draft = planDraft(path, inputPath);
-  try {
-    writeDraft(draft, chunks);
-    publishDraft(draft);
-  } finally {
-    discardDraft(draft);
-  }
-}
-
 /** Creates nothing, but refuses now what would fail after a long solve. */
 export function planDraft(path: string, inputPath?: string): Draft {
   return writing(path, () => {

@@ -12,11 +12,22 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { certificateSink } from '../../../server/src/worker/certificate-file';
-import { discardDraft, planDraft, publishDraft, writeFileSafely } from '../../../server/src/worker/safe-file';
+import { discardDraft, planDraft, publishDraft, writeDraft } from '../../../server/src/worker/safe-file';
 
 let folder: string;
 const at = (name: string) => join(folder, name);
 const read = (name: string) => readFileSync(at(name), 'utf8');
+
+/** A draft's whole life, as a job takes it. */
+function writeFileSafely(path: string, chunks: Iterable<string>, inputPath?: string) {
+  const draft = planDraft(path, inputPath);
+  try {
+    writeDraft(draft, chunks);
+    publishDraft(draft);
+  } finally {
+    discardDraft(draft);
+  }
+}
 
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), 'ilp-safe-'));

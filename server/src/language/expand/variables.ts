@@ -113,7 +113,7 @@ export function addBound(
   draft.upper = value;
 }
 
-export function addType(draft: Draft, type: VariableType, at: Span): void {
+function addType(draft: Draft, type: VariableType, at: Span): void {
   if (draft.type && (draft.type === 'continuous') !== (type === 'continuous')) {
     const message = `${excerpt(draft.name)} is ${draft.type} already, so it cannot be ${type}. Keep one type.`;
     refuse('conflicting-types', at, message);

@@ -10,7 +10,7 @@ import { parseExpression } from './expression';
 import { takeTrailingNumber } from './labels';
 import { holdsRelation, opensStatement, scanLine, skipBrackets } from './lookahead';
 
-export function senseAt(cursor: Cursor, ahead = 0): Sense | undefined {
+function senseAt(cursor: Cursor, ahead = 0): Sense | undefined {
   const keyword = cursor.keyword(ahead);
   return keyword === 'max' || keyword === 'min' ? keyword : undefined;
 }

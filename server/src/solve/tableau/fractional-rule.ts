@@ -39,7 +39,7 @@ export function fractionalCutRow(tableau: Tableau, sourceRow: number): Vector {
 }
 
 /** An integer column may first give up the whole part of its entry, rounded whichever way costs less. */
-export function mixedIntegerRest(a: Rational, f0: Rational, integer: boolean): Rational {
+function mixedIntegerRest(a: Rational, f0: Rational, integer: boolean): Rational {
   if (!integer) return a;
   const f = fractionalPart(a);
   return f.lte(f0) ? f : f.sub(ONE);

@@ -1,10 +1,10 @@
 /** Whether a model's tableau is small enough to build. */
 import type { Model } from '../../model/model';
 
-export const MAX_TABLEAU_ENTRIES = 4_000_000;
+const MAX_TABLEAU_ENTRIES = 4_000_000;
 
 /** At least the tableau's real size, and counted without expanding anything. */
-export function tableauEntries({ variables, rows, circuits }: Model): number {
+function tableauEntries({ variables, rows, circuits }: Model): number {
   let columns = 1;
   let lines = 2;
   for (const { lower, upper } of variables) {

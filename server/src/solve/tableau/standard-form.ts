@@ -1,8 +1,6 @@
 /** Brings a model to: maximise x0 over non-negative variables, with rows Ax ≤ b. */
 import {
-  ceil,
   commonDenominator,
-  floor,
   isZero,
   MINUS_ONE,
   ONE,
@@ -16,6 +14,7 @@ import { activity } from '../../model/evaluate';
 import { termsOf } from '../../model/linear';
 import type { Linear, Model, Point, Row, Variable } from '../../model/model';
 import { freshNamer } from '../../model/names';
+import { rangeOf } from '../../model/range';
 import type { Label } from '../../protocol';
 import { withObjective, type Quantity, type Tableau } from './tableau';
 
@@ -45,7 +44,7 @@ type Layout = Pick<StandardForm, 'model' | 'placements'>;
 /** With `integerSlacks`, a row over integer variables is scaled to integers. */
 export function standardForm(written: Model, integerSlacks: boolean): StandardForm {
   const expanded = expandCircuits(written);
-  const model = { ...expanded, variables: expanded.variables.map(roundInward) };
+  const model = { ...expanded, variables: expanded.variables.map((each) => ({ ...each, ...rangeOf(each) })) };
   const layout = { model, placements: place(model.variables) };
   const fresh = freshNamer(model.variables.map(({ name }) => name));
 
@@ -114,12 +113,6 @@ function widthOf({ placements }: Layout): number {
 
 function shiftsOf({ placements }: Layout): Point {
   return placements.map(({ shift }) => shift);
-}
-
-function roundInward(variable: Variable): Variable {
-  const { integer, lower, upper } = variable;
-  if (!integer) return variable;
-  return { ...variable, lower: lower && rational(ceil(lower)), upper: upper && rational(floor(upper)) };
 }
 
 function place(variables: readonly Variable[]): Placement[] {

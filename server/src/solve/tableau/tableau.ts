@@ -101,7 +101,7 @@ export function currentRow(tableau: Tableau, definition: Vector): Vector {
 }
 
 /** A row of this tableau, as it would read in the first. */
-export function firstRow(tableau: Tableau, row: Vector): Vector {
+function firstRow(tableau: Tableau, row: Vector): Vector {
   return substitute(row, (column) => tableau.nonBasic[column - 1].definition);
 }
 

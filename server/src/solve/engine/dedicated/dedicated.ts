@@ -1,6 +1,7 @@
 /** Exact algorithms for the two classic models that need no search tree. */
 import { floor, ONE, rational, sign, toText, ZERO, type Rational } from '../../../math/rational';
-import { content, toScaledVector } from '../../../math/sparse';
+import { content } from '../../../math/sparse';
+import { vectorOf } from '../../../math/vector';
 import { recogniseAssignment, type Assignment } from '../../../model/classic/assignment';
 import { recogniseKnapsack, type Knapsack } from '../../../model/classic/knapsack';
 import { objectiveValue } from '../../../model/evaluate';
@@ -54,8 +55,8 @@ function runAlgorithm(model: Model, shouldStop: () => boolean): Reached | undefi
 
 function solveKnapsack(model: Model, knapsack: Knapsack, shouldStop: () => boolean): Reached | undefined {
   const [compartment] = knapsack.compartments;
-  const profits = toScaledVector(knapsack.values);
-  const weights = toScaledVector(toDense(compartment, model.variables.length));
+  const profits = vectorOf(knapsack.values);
+  const weights = vectorOf(toDense(compartment, model.variables.length));
   const room = floor(compartment.capacity.mul(weights.denominator));
   const wanted = knapsack.values.flatMap((value, variable): Item | [] =>
     sign(value) > 0 && knapsack.supplies[variable] === 1n && weights.numerators[variable] <= room
@@ -93,7 +94,7 @@ function solveAssignment(
   const algorithm = 'the Hungarian method';
   const { sense, constant } = model.objective;
   const direction = sense === 'min' ? 1n : -1n;
-  const costs = toScaledVector(toDense(model.objective, model.variables.length));
+  const costs = vectorOf(toDense(model.objective, model.variables.length));
   const offers = workerRows.map((): (Offer & { variable: number })[] => []);
   for (const { worker, job, variable } of pairs) {
     offers[worker].push({ worker, job, variable, cost: direction * costs.numerators[variable] });

@@ -3,7 +3,8 @@
  * are not basic.
  */
 import { isZero, rational, ZERO, type Rational } from '../../../math/rational';
-import { dot, filterRow, toScaledVector, transpose, type ScaledVector } from '../../../math/sparse';
+import { dot, filterRow, transpose, type ScaledVector } from '../../../math/sparse';
+import { vectorOf } from '../../../math/vector';
 import type { SparseRow } from '../../../math/sparse';
 import { eliminate, pivotsOf, solveEliminated, type Elimination } from '../../../math/sparse-elimination';
 import { BASIC } from './lp';
@@ -55,7 +56,7 @@ export function factorBasis(form: StandardForm, places: Places, poll: () => void
     };
     rows.forEach((_, i) => subtractRow(i, -folded[columnCount + i], folded));
     const rhs = columns.map((_, j) => (folded[j] === 0n ? ZERO : rational(folded[j])));
-    const duals = toScaledVector(solveEliminated(backward, rhs, poll));
+    const duals = vectorOf(solveEliminated(backward, rhs, poll));
     const numerators = folded.map((cost) => cost * duals.denominator);
     duals.numerators.forEach((dual, i) => subtractRow(i, dual, numerators));
     return { numerators, denominator: costs.denominator * duals.denominator };

@@ -4,7 +4,8 @@
  */
 import { abs } from '../../../math/integer';
 import { ZERO, type Rational } from '../../../math/rational';
-import { toScaledVector, transpose, type ScaledVector, type SparseRow } from '../../../math/sparse';
+import { transpose, type ScaledVector, type SparseRow } from '../../../math/sparse';
+import { vectorOf } from '../../../math/vector';
 import { toDense } from '../../../model/linear';
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis, type Lp } from './lp';
 
@@ -33,7 +34,7 @@ export function standardFormOf(lp: Lp, poll: () => void): StandardForm {
   const rowScales: bigint[] = [];
   const unsorted = lp.rows.map((row): SparseRow => {
     poll();
-    const { numerators, denominator } = toScaledVector(row.coefficients);
+    const { numerators, denominator } = vectorOf(row.coefficients);
     rowScales.push(denominator);
     lower.push(row.lower?.mul(denominator) ?? null);
     upper.push(row.upper?.mul(denominator) ?? null);
@@ -42,7 +43,7 @@ export function standardFormOf(lp: Lp, poll: () => void): StandardForm {
   });
   const columns = transpose(unsorted, columnCount);
   const rows = transpose(columns, unsorted.length);
-  const costs = toScaledVector(toDense(lp.objective, lower.length));
+  const costs = vectorOf(toDense(lp.objective, lower.length));
   return { columnCount, rows, columns, rowScales, lower, upper, units, costs };
 }
 

@@ -1,5 +1,6 @@
 /** A model whose circuits have become degree rows. What remains of each is a Network that must stay connected. */
 import { ONE, rational, sign, ZERO, type Rational } from '../../../math/rational';
+import { sumRow } from '../../../model/circuit-rows';
 import { isWithin } from '../../../model/evaluate';
 import { toDense } from '../../../model/linear';
 import type { Arc, Circuit, Linear, Model, Row, Variable } from '../../../model/model';
@@ -70,22 +71,6 @@ function renumbered<T extends Linear>(linear: T, place: Int32Array): T {
     ...linear,
     indices: linear.indices.map((j) => place[j]).filter((j) => j >= 0),
     coefficients: linear.coefficients.filter((_, k) => place[linear.indices[k]] >= 0),
-  };
-}
-
-function sumRow(
-  { name, span }: Pick<Circuit, 'name' | 'span'>,
-  suffix: string,
-  indices: number[],
-  total: Rational,
-): Row {
-  return {
-    name: `${name}_${suffix}`,
-    indices,
-    coefficients: indices.map(() => ONE),
-    lower: total,
-    upper: total,
-    span,
   };
 }
 
