@@ -1,7 +1,9 @@
 import type { SolveOptions } from '../../server/src/protocol';
 
 /** The setting, under `ilp.`, that holds each option. Another optimum is sought by a command instead. */
-export const OPTION_SETTINGS: Readonly<Record<Exclude<keyof SolveOptions, 'otherOptimum'>, string>> = {
+export const OPTION_SETTINGS: Readonly<
+  Record<Exclude<keyof SolveOptions, 'otherOptimum' | 'explain'>, string>
+> = {
   method: 'method',
   timeLimit: 'timeLimit',
   cutLimit: 'cutLimit',

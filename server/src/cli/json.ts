@@ -6,10 +6,12 @@ import type { Failure, Solved } from '../worker/jobs';
 import { wasStopped } from './run';
 
 /** One line. The steps are written one by one, since together they may not fit in a string. */
-export function* jsonOutput(reply: Solved | Failure, withSteps: boolean): Generator<string> {
+export function* jsonOutput(reply: Solved | Failure, withSteps: boolean, solved?: Solved): Generator<string> {
   const diagnostics = reply.diagnostics.map(diagnosticJson);
   if (reply.kind === 'error') {
-    yield `${stringify({ status: wasStopped(reply) ? 'unknown' : 'error', diagnostics })}\n`;
+    // A report that fails does not take the answer with it.
+    const answer = solved && answerJson(solved.result);
+    yield `${stringify({ status: wasStopped(reply) ? 'unknown' : 'error', diagnostics, answer })}\n`;
     return;
   }
   const { result, log } = reply;

@@ -6,7 +6,7 @@ import type { Job, LoadedSource, Reply } from '../worker/jobs';
 import { runJob } from '../worker/run-job';
 import type * as QuickSolve from './quick-solve';
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** One Ctrl+C may arrive twice, as under npm. Only a later one ends the process outright. */
 const PATIENCE_MS = 1500;
 /** A larger file is no textbook model, and is not worth loading the quick solver for. */

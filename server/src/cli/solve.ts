@@ -37,7 +37,8 @@ async function solve(file: string, flags: SolveFlags, command: Command): Promise
   const outcome = reportFailure ?? reply;
   process.exitCode = wasStopped(outcome) ? EXIT.stopped : outcome.kind === 'error' ? EXIT.error : EXIT.ok;
   printDiagnostics(file, outcome.diagnostics);
-  if (flags.json) await print(jsonOutput(outcome, flags.steps === true));
+  if (flags.json)
+    await print(jsonOutput(outcome, flags.steps === true, reply.kind === 'solved' ? reply : undefined));
   else if (reply.kind === 'solved') await print(textOutput(reply, file, flags));
 }
 

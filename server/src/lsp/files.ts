@@ -15,7 +15,13 @@ export async function saveCertificate(
 ): Promise<CertificateResult> {
   const options = { ...run.options, steps: false };
   const reply = await runInWorker(
-    { kind: 'solve', source: unchangedSource(run), options, certificatePath: path },
+    {
+      kind: 'solve',
+      source: unchangedSource(run),
+      options,
+      certificatePath: path,
+      inputPath: pathOf(run.uri),
+    },
     stop,
   );
   if (reply.kind === 'error') throw refusal(reasonOf(reply));

@@ -33,6 +33,7 @@ const RULES: Readonly<Record<keyof SolveOptions, Rule>> = {
   seed: { holds: Number.isSafeInteger, wanted: 'a whole number' },
   steps: oneOf(true, false),
   otherOptimum: oneOf(true, false),
+  explain: oneOf(true, false),
 };
 
 /** Fills in the defaults, and refuses a wrong value by name. */

@@ -70,7 +70,7 @@ export function conflictPhrase({ rows, minimal, cause, variable }: Conflict, res
   const causes: Partial<Record<Conflict['cause'], string>> = {
     relaxation: ', even with fractional values',
     'relaxation-elsewhere': '. The model as a whole fails even with fractional values',
-    circuit: '. Fractional values or several loops would do: only a single tour in integers fails',
+    circuit: '. It would do to allow both fractional values and several loops',
     integrality: '. Fractional values would do: only integrality fails',
   };
   const need = minimal

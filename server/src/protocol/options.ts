@@ -33,6 +33,8 @@ export interface SolveOptions {
   /** Whether to record steps. It never changes the answer. */
   readonly steps: boolean;
   readonly otherOptimum: boolean;
+  /** False leaves out the conflict and the dual values, as when methods are timed. */
+  readonly explain?: boolean;
 }
 
 export const DEFAULT_OPTIONS: SolveOptions = {

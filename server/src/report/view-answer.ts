@@ -37,9 +37,7 @@ export function viewAnswer(result: Result, numbers: NumberStyle, longList: numbe
     ...(ray ? [paragraph('The ray', rayPhrase(ray, result))] : []),
     ...(otherOptimum ? [paragraph('Other optima', otherOptimumPhrase(otherOptimum, result))] : []),
     method(result),
-    ...(certificate
-      ? [paragraph(certificate.written ? 'Certificate' : 'No certificate', certificate.message)]
-      : []),
+    ...(certificate ? [paragraph(certificate.written ? 'Certificate' : undefined, certificate.message)] : []),
     ...notes.map((note) => paragraph('Note', note)),
   ];
 }

@@ -9,6 +9,8 @@ export interface Standing {
   readonly method: MethodName;
   readonly point?: Point;
   readonly bound?: Rational;
+  /** Once that is proved, while a conflict or a certificate is still being sought. */
+  readonly infeasible?: boolean;
   readonly counts: Counts;
 }
 

@@ -1,4 +1,5 @@
 /** The one way in to every method. */
+import { objectiveValue } from '../model/evaluate';
 import type { Model } from '../model/model';
 import type { CertificateSink } from '../proof/sink';
 import {
@@ -46,8 +47,9 @@ export async function solveModel(
     extras.certificate && (await import('./certify')).createCertifier(model, options, extras.certificate);
   const reached = await answerOf(model, options, monitor, certifier);
   const answer = { ...reached, outcome: checked(model, reached) };
+  monitor.report(standingOf(model, answer));
   const certificate = await certifier?.certify(answer, monitor);
-  const explanation = await explain(model, options, answer.outcome, monitor);
+  const explanation = options.explain === false ? {} : await explain(model, options, answer.outcome, monitor);
   const log = recorder.snapshot();
   return { result: { ...resultOf(model, options.method, answer, log, explanation), certificate }, log };
 }
@@ -61,11 +63,18 @@ export function offerMethods(model: Model): MethodOffer[] {
 export function resultOfStanding(
   model: Model,
   options: SolveOptions,
-  { method, point, bound, counts }: Standing,
+  { method, point, bound, infeasible, counts }: Standing,
   stoppedBy: StopReason,
 ): Result {
-  const outcome = { status: point ? 'feasible' : 'unknown', point, bound, counts, stoppedBy } as const;
+  const status = infeasible ? 'infeasible' : point ? 'feasible' : 'unknown';
+  const outcome = { status, point, bound, counts, stoppedBy } as const;
   return resultOf(model, options.method, { method, outcome }, EMPTY_STEP_LOG);
+}
+
+/** Proving and explaining can take longer than solving did, and the answer must outlive a stop during them. */
+function standingOf(model: Model, { method, outcome: { status, point, bound, counts } }: Answer): Standing {
+  const reached = status === 'optimal' && point ? objectiveValue(model, point) : bound;
+  return { method, point, bound: reached, infeasible: status === 'infeasible', counts };
 }
 
 async function answerOf(

@@ -29,6 +29,8 @@ export interface SolveJob<S = Source> {
   readonly source: S;
   readonly options: SolveOptions;
   readonly certificatePath?: string;
+  /** The file of a model that comes as text, which is never written over. */
+  readonly inputPath?: string;
   /** Whether the reply is to hold the file's decoded text. */
   readonly withText?: boolean;
 }

@@ -6,6 +6,7 @@ import type { Draft } from './safe-file';
 /** A Standing as text, since a fraction loses its methods between threads. */
 export interface SentStanding extends Progress {
   readonly point?: readonly Exact[];
+  readonly infeasible?: boolean;
 }
 
 export interface Salvage {

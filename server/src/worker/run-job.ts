@@ -39,9 +39,12 @@ export async function runJob<J extends Job>(job: J, supervision: Supervision): P
     return thread.reply;
   };
   let draft: Draft | undefined;
+  const discard = (): void => draft && discardDraft(draft);
   try {
     try {
       draft = draftOf(job);
+      // The editor may close, and its server exit, in the middle of a long proof.
+      if (draft) process.once('exit', discard);
       const reply = await supervise(job, draft, inThread, supervision);
       if (draft && hasWritten(reply)) publishDraft(draft);
       return reply as Reply<J>;
@@ -49,7 +52,8 @@ export async function runJob<J extends Job>(job: J, supervision: Supervision): P
       const ended = Promise.all(threads.map((thread) => thread.end()));
       if (draft) {
         await ended;
-        discardDraft(draft);
+        process.off('exit', discard);
+        discard();
       }
     }
   } catch (error) {
@@ -60,7 +64,7 @@ export async function runJob<J extends Job>(job: J, supervision: Supervision): P
 function draftOf(job: Job): Draft | undefined {
   if (job.kind === 'report' || job.kind === 'convert') return planDraft(job.path, job.inputPath);
   if (job.kind !== 'solve' || job.certificatePath === undefined) return undefined;
-  return planDraft(job.certificatePath, 'path' in job.source ? job.source.path : undefined);
+  return planDraft(job.certificatePath, 'path' in job.source ? job.source.path : job.inputPath);
 }
 
 function hasWritten(reply: Reply): boolean {
@@ -100,7 +104,9 @@ async function supervise(
     ]);
     const starved = reply.kind === 'error' && reply.diagnostics[0].code === 'out-of-memory';
     watch.cancel();
-    return starved && (standing?.point ?? standing?.bound) ? await salvage('memory-limit') : reply;
+    return starved && (standing?.point ?? standing?.bound ?? standing?.infeasible)
+      ? await salvage('memory-limit')
+      : reply;
   } finally {
     clearInterval(ticker);
   }

@@ -29,11 +29,12 @@ export async function solveJob(
 export function salvageJob(
   { options, withText, certificatePath }: SolveJob<LoadedSource>,
   { model, text, diagnostics }: Read,
-  { standing: { method, point, bound, counts }, stoppedBy, seconds }: Salvage,
+  { standing: { method, point, bound, infeasible, counts }, stoppedBy, seconds }: Salvage,
 ): Solved {
   const standing: Standing = {
     method,
     counts,
+    infeasible,
     point: point?.map(fromText),
     bound: bound === undefined ? undefined : fromText(bound),
   };
@@ -44,7 +45,7 @@ export function salvageJob(
     certificate:
       certificatePath === undefined
         ? undefined
-        : { written: false, message: `${ended} before it had a proof.` },
+        : { written: false, message: `No certificate: ${ended.toLowerCase()} before it had a proof.` },
   };
   return {
     kind: 'solved',

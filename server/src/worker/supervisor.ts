@@ -30,12 +30,12 @@ export function createSupervisor(
 
   function flush(now: number): void {
     if (!latest) return;
-    const { method, point, bound, counts } = latest;
+    const { method, point, bound, infeasible, counts } = latest;
     const fresh = point === sentPoint ? undefined : point;
     const kind = fresh ? 'point' : 'rest';
     if (now < freeAt[kind]) return;
     const found = fresh && { point: fresh.map(toText), objective: toText(objectiveValue(model, fresh)) };
-    send({ method, counts, bound: bound && toText(bound), ...found });
+    send({ method, counts, infeasible, bound: bound && toText(bound), ...found });
     [sentPoint, waiting] = [point, false];
     const interval = Math.max(LEAST_INTERVAL_MS, (Date.now() - now) * SENDING_SHARE);
     freeAt[kind] = Math.max(freeAt[kind], now - BURST_MS) + interval;
@@ -51,7 +51,7 @@ export function createSupervisor(
     },
     secondsLeft: () => Math.max(0, deadline - Date.now()) / 1000,
     report(standing) {
-      if (standing.method !== latest?.method) freeAt.rest = 0;
+      if (standing.method !== latest?.method || standing.infeasible) freeAt.rest = 0;
       // A point stays feasible and a bound stays proven when `auto` moves on to a method that has neither yet.
       latest = {
         ...standing,

@@ -49,7 +49,10 @@ describe('the answer', () => {
     [{ ray: ['1', '0', '2'] }, 'along the ray (x1 = 1, x2 = 0, x3 = 2)'],
     [{ otherOptimum: { kind: 'found', values: ['3', '1', '0'] } }, 'reached at x1 = 3, x2 = 1, x3 = 0.'],
     [{ otherOptimum: { kind: 'unique' } }, 'The optimum is unique'],
-    [{ certificate: { written: false, message: 'It has a circuit.' } }, 'No certificate. It has a circuit.'],
+    [
+      { certificate: { written: false, message: 'No certificate: a circuit.' } },
+      '\nNo certificate: a circuit.',
+    ],
     [{ notes: ['M may be too small.'] }, 'Note. M may be too small.'],
     [
       { classic: { kind: 'tour', cities: ['A', 'B', 'C'], route: [0, 2, 1], legs: ['4', '5', '6'] } },

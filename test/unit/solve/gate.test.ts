@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { DEFAULT_OPTIONS } from '../../../server/src/protocol';
 import { checked } from '../../../server/src/solve/result';
+import { resultOfStanding } from '../../../server/src/solve/solve';
 import { exact, modelOf } from '../../support/models';
+import { solved } from '../../support/solving';
 
 const model = modelOf({
   objective: [1, 1],
@@ -39,4 +42,19 @@ it('calls a point optimal once it meets its bound, and not before', () => {
   expect(check('feasible', [3, 1], { bound: exact(5), stoppedBy: 'user' })).toMatchObject({
     status: 'feasible',
   });
+});
+
+it.each([
+  ['optimal', [[[2, 2], '<=', 3]]],
+  ['infeasible', [[[2, 2], '=', 3]]],
+])('keeps the status %s for a thread that is ended while it explains', async (status, rows) => {
+  const small = modelOf({ objective: [1, 1], rows });
+  let last;
+  await solved(small, { method: 'fractional' }, { report: (standing) => (last = standing) });
+  expect(resultOfStanding(small, DEFAULT_OPTIONS, last, 'user').status).toBe(status);
+});
+
+it('leaves out the conflict on request', async () => {
+  const { result } = await solved(modelOf({ objective: [1], rows: [[[2], '=', 3]] }), { explain: false });
+  expect([result.status, result.conflict]).toEqual(['infeasible', undefined]);
 });

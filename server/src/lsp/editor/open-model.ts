@@ -85,6 +85,7 @@ export class OpenModel {
     const { version } = this;
     const { uri, text, format } = version.source;
     if (question === 'codeLenses') await this.firstCheck;
+    if (version !== this.version) return undefined;
     if (question === 'codeLenses' || text.length > LONGEST_LOCAL_TEXT)
       return this.thread.ask(question, details);
     if (question === 'hover') {

@@ -37,11 +37,16 @@ export class AnalysisThread {
   private sent: Source | undefined;
   private waiting: Asked[] = [];
   private running: { readonly asked: Asked; readonly since: number } | undefined;
+  /** The last check of the text that finished. It left the model in the thread, so a new thread repeats it. */
+  private lastCheck: Pick<Asked, 'question' | 'details'> | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private source: Source) {}
 
   ask<Q extends Question>(question: Q, details: Details<Q>): Promise<Answer<Q> | undefined> {
+    if (!this.worker && this.lastCheck && question !== 'check') {
+      this.waiting.push({ ...this.lastCheck, resolve: () => undefined, reject: () => undefined });
+    }
     return new Promise((resolve, reject) => {
       this.waiting.push({ question, details, resolve: resolve as Asked['resolve'], reject });
       this.advance();
@@ -50,6 +55,7 @@ export class AnalysisThread {
 
   change(source: Source): void {
     this.source = source;
+    this.lastCheck = undefined;
     this.abandonQuestions();
     if (this.running) this.after(this.running.since + PATIENCE_MS - Date.now(), () => this.restart());
   }
@@ -97,7 +103,9 @@ export class AnalysisThread {
     const worker = new Worker(THREAD_FILE, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
     worker.on('message', (answer) => {
       if (worker !== this.worker) return;
-      this.running?.asked.resolve(answer);
+      const asked = this.running?.asked;
+      if (asked?.question === 'check' && this.sent === this.source) this.lastCheck = asked;
+      asked?.resolve(answer);
       this.running = undefined;
       this.advance();
     });

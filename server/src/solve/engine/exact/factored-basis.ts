@@ -3,9 +3,8 @@
  * are not basic.
  */
 import { isZero, rational, ZERO, type Rational } from '../../../math/rational';
-import { dot, filterRow, transpose, type ScaledVector } from '../../../math/sparse';
+import { dot, filterRow, transpose, type ScaledVector, type SparseRow } from '../../../math/sparse';
 import { vectorOf } from '../../../math/vector';
-import type { SparseRow } from '../../../math/sparse';
 import { eliminate, pivotsOf, solveEliminated, type Elimination } from '../../../math/sparse-elimination';
 import { BASIC } from './lp';
 import { restingPlace, type Places, type StandardForm } from './standard-form';
