@@ -51,7 +51,7 @@ describe('the answer', () => {
     [{ otherOptimum: { kind: 'unique' } }, 'The optimum is unique'],
     [
       { certificate: { written: false, message: 'No certificate: a circuit.' } },
-      '\nNo certificate: a circuit.',
+      'textbook size. No certificate: a circuit.',
     ],
     [{ notes: ['M may be too small.'] }, 'Note. M may be too small.'],
     [
