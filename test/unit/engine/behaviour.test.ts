@@ -1,15 +1,16 @@
-import { describe, expect, it } from 'vitest';
-import { fromText, toText } from '../../../server/src/math/rational';
+import fc from 'fast-check';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { fromText, toText, type Rational } from '../../../server/src/math/rational';
 import { findViolation, isBetter, objectiveValue } from '../../../server/src/model/evaluate';
 import type { Model } from '../../../server/src/model/model';
 import { DEFAULT_OPTIONS, type SolveOptions, type Step } from '../../../server/src/protocol';
 import { runEngine, type Rigging } from '../../../server/src/solve/engine/branch-and-cut';
+import { solveDedicated } from '../../../server/src/solve/engine/dedicated/dedicated';
 import { SILENT_MONITOR, type Monitor, type Standing } from '../../../server/src/solve/method';
-import { engineVerdict, knapsackRows, lotSizing } from '../../support/engine';
+import { drawer, engineVerdict, knapsackRows, lotSizing } from '../../support/engine';
 import { exact, modelOf, type ModelSpec } from '../../support/models';
 import { feasiblePoints } from '../../support/random-models';
 import { feasibleTours, sidedTourModel } from '../../support/tour-models';
-import fc from 'fast-check';
 
 async function run(
   model: Model,
@@ -29,26 +30,26 @@ async function run(
 }
 
 const HARD = knapsackRows(3, 22, 3);
-const optimumOf = async (model: Model) => fromText(await engineVerdict(model));
 const FREE: [null, null] = [null, null];
 
 describe('a search that is cut short', () => {
-  async function checkStanding(
-    { point, bound }: Pick<Standing, 'point' | 'bound'>,
-    optimum = optimumOf(HARD),
-  ) {
+  let optimum: Rational;
+  beforeAll(async () => {
+    optimum = fromText(await engineVerdict(HARD));
+  });
+
+  function checkStanding({ point, bound }: Pick<Standing, 'point' | 'bound'>) {
     if (point) expect(findViolation(HARD, point)).toBeUndefined();
-    if (bound) expect(isBetter(HARD, await optimum, bound)).toBe(false);
+    if (bound) expect(isBetter(HARD, optimum, bound)).toBe(false);
   }
 
   it('keeps a feasible point and a proven bound wherever the stop falls', async () => {
-    const optimum = optimumOf(HARD);
     const statuses = new Set<string>();
     for (const polls of [0, 1, 3, 10, 30, 100, 300, 1000]) {
       let left = polls;
       const outcome = await run(HARD, { stopReason: () => (left-- > 0 ? undefined : 'user') });
       expect(outcome.stoppedBy).toBe('user');
-      await checkStanding(outcome, optimum);
+      checkStanding(outcome);
       statuses.add(`${outcome.status} ${outcome.bound ? 'with' : 'without'} a bound`);
     }
     expect([...statuses]).toEqual(
@@ -59,20 +60,19 @@ describe('a search that is cut short', () => {
   it('stops at the node limit', async () => {
     const outcome = await run(HARD, {}, { nodeLimit: 5 });
     expect(outcome).toMatchObject({ status: 'feasible', stoppedBy: 'node-limit', counts: { nodes: 5 } });
-    await checkStanding(outcome);
+    checkStanding(outcome);
   });
 
   it('ends in a status when the node queue is full', async () => {
     const outcome = await run(HARD, {}, {}, { queueBytes: 2000 });
     expect(outcome).toMatchObject({ status: 'feasible', stoppedBy: 'memory-limit' });
-    await checkStanding(outcome);
+    checkStanding(outcome);
   });
 
   it('reports only what would be a true answer', async () => {
     const standings: Standing[] = [];
     const { point } = await run(HARD, { report: (standing) => standings.push(standing) });
-    const optimum = Promise.resolve(objectiveValue(HARD, point!));
-    for (const standing of standings) await checkStanding(standing, optimum);
+    for (const standing of standings) checkStanding(standing);
     expect(standings.at(-1)!.point).toBe(point);
   });
 });
@@ -193,6 +193,38 @@ describe('models without a box', () => {
   ];
   it.each(cases)('settles %s', async (_, spec, verdict) => {
     expect(await engineVerdict(modelOf(spec))).toBe(verdict);
+  });
+});
+
+describe('larger models', () => {
+  it('keep the optimum through a restart', async () => {
+    const draw = drawer(1);
+    const vector = () => Array.from({ length: 300 }, () => draw(1, 500));
+    const model = modelOf({
+      objective: vector(),
+      rows: [[vector(), '<=', 20_000]],
+      bounds: vector().map(() => [0, 1]),
+    });
+    const knownPoint = solveDedicated(model, SILENT_MONITOR)!.point!;
+    const { point, steps } = await run(model, {}, {}, { knownPoint });
+    expect(steps).toContainEqual(expect.objectContaining({ event: expect.stringMatching(/^restart/) }));
+    expect(toText(objectiveValue(model, point!))).toBe(toText(objectiveValue(model, knownPoint)));
+  });
+
+  it('are handed to HiGHS where the light simplex fails, as it does on an unbounded LP', async () => {
+    const draw = drawer(2);
+    const row = () => [...Array.from({ length: 7 }, () => draw(1, 9)), -draw(5, 60)];
+    const rows = Array.from({ length: 60 }, (): NonNullable<ModelSpec['rows']>[0] => [
+      row(),
+      '<=',
+      draw(10, 99),
+    ]);
+    const model = modelOf({ objective: [9, 9, 9, 9, 9, 9, 9, -1], rows });
+    const { status, steps } = await run(model);
+    expect(status).toBe('unbounded');
+    expect(steps.filter((step) => step.kind === 'search' && step.event.startsWith('presolve'))).toHaveLength(
+      2,
+    );
   });
 });
 
