@@ -1,9 +1,9 @@
 /** What a user takes away from a run: reports, certificates, pictures and tableaux. */
-import { env, window, workspace } from 'vscode';
+import { env, window } from 'vscode';
 import type { Presentation, ReportFormat, Requests } from '../../server/src/protocol';
 import { showMessage } from './messages';
 import type { Run } from './run';
-import { announceSaved, askWhereToSave, writeByServer, type FileKind } from './saving';
+import { announceSaved, askWhereToSave, writeByServer, writeWhole, type FileKind } from './saving';
 import type { Server } from './server';
 
 export const REPORT_KINDS: Readonly<Record<ReportFormat, FileKind & { readonly detail: string }>> = {
@@ -42,7 +42,7 @@ export async function savePicture(run: Run, name: string, svg: string): Promise<
   const suffix = `-${name.replace(/\.svg$/, '').replace(/[^\w-]+/g, '-')}`;
   const target = await askWhereToSave(run.uri, { title: 'SVG picture', extension: 'svg' }, suffix);
   if (!target) return;
-  await workspace.fs.writeFile(target, Buffer.from(svg));
+  await writeWhole(target, Buffer.from(svg));
   announceSaved(target);
 }
 

@@ -1,4 +1,5 @@
 /** Asking where to save, and saving there. */
+import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
@@ -58,6 +59,19 @@ async function writeElsewhere<T>(target: Uri, write: (path: string) => Promise<T
     return outcome;
   } finally {
     await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** Writes beside the target and renames, so that a failure leaves the old file as it was. */
+export async function writeWhole(target: Uri, content: Uint8Array): Promise<void> {
+  const draft = Uri.joinPath(target, '..', `.ilp-${randomUUID()}.tmp`);
+  try {
+    await workspace.fs.writeFile(draft, content);
+    await workspace.fs.rename(draft, target, { overwrite: true });
+  } catch (error) {
+    // The draft may never have been made, and the first error is the one to tell.
+    await Promise.allSettled([workspace.fs.delete(draft)]);
+    throw error;
   }
 }
 
