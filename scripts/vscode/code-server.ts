@@ -36,7 +36,7 @@ export interface CodeServer {
 }
 
 /** Returns its entry script. */
-export function installCodeServer(): string {
+function installCodeServer(): string {
   const packageIn = (folder: string): string => join(folder, 'node_modules', 'code-server');
   const installed = cached(`code-server-${CODE_SERVER_VERSION}-${process.arch}`, (folder) => {
     console.log(`Installing VS Code (code-server ${CODE_SERVER_VERSION}) from npm, once…`);

@@ -5,6 +5,7 @@ import {
   otherOptimumPhrase,
   type Phrase,
   type VariableResult,
+  rayPhrase,
   rowPhrase,
   sidesPhrase,
   statusPhrase,
@@ -148,7 +149,9 @@ export function AnswerTab({ result }: { result: Result }): VNode {
   return (
     <div class="answer">
       {ray && (
-        <p>From the point, every whole step along the ray stays feasible and improves the objective.</p>
+        <p>
+          <Text phrase={rayPhrase()} />
+        </p>
       )}
       {status === 'optimal' && (
         <p role="status">

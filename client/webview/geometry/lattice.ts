@@ -11,7 +11,7 @@ export type Lattice =
   | { readonly kind: 'too-dense' | 'continuous' };
 
 /** Along one axis. More would run together. */
-export const MAX_LATTICE_LINES = 48;
+const MAX_LATTICE_LINES = 48;
 
 function integersIn({ low, high }: Range): bigint[] | undefined {
   const first = roundUp(low);

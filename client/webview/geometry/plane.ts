@@ -27,7 +27,7 @@ export function opposite({ a, b, c }: HalfPlane): HalfPlane {
 }
 
 /** False for 0 ≤ c, which holds everywhere or nowhere. */
-export function hasBoundary({ a, b }: HalfPlane): boolean {
+function hasBoundary({ a, b }: HalfPlane): boolean {
   return a !== 0n || b !== 0n;
 }
 

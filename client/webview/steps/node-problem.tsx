@@ -2,9 +2,9 @@
 import type { VNode } from 'preact';
 import {
   counted,
+  groupVariables,
   joinPhrases,
   linearPhrase,
-  name,
   rowPhrase,
   sidesPhrase,
   type Branch,
@@ -27,20 +27,8 @@ function branchesTo(node: TreeNode): Branch[] {
 
 /** "x1, x2 ≥ 0", for each pair of bounds that some variables share. */
 function boundPhrases({ variables }: Result): Phrase[] {
-  const groups = new Map<string, Result['variables']>();
-  for (const variable of variables) {
-    const sides = `${variable.lower} ${variable.upper}`;
-    groups.set(sides, [...(groups.get(sides) ?? []), variable]);
-  }
-  return [...groups.values()].map((group) =>
-    sidesPhrase(
-      joinPhrases(
-        group.map((variable) => name(variable.name)),
-        ', ',
-      ),
-      group[0],
-    ),
-  );
+  const groups = groupVariables(variables, ({ lower, upper }) => [lower, upper].join());
+  return groups.map(({ names, first }) => sidesPhrase(names, first));
 }
 
 export function NodeProblem({ node, result }: { node: TreeNode; result: Result }): VNode {

@@ -1,7 +1,13 @@
 /** The steps of a run: the list or the tree, and the selected step with its tableau, picture and reasons. */
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted, type Result, type Span, type Step, type TableauFormat } from '../../../server/src/protocol';
+import {
+  omittedStepsText,
+  type Result,
+  type Span,
+  type Step,
+  type TableauFormat,
+} from '../../../server/src/protocol';
 import { usePanel, useReveal, useStepView, type ShownStep } from '../context';
 import { Filter } from '../controls/filter';
 import { Menu } from '../controls/menu';
@@ -128,12 +134,7 @@ export function StepsTab({ result }: { result: Result }): VNode {
 
         {shown?.view.tableau && owner.editor && <CopyMenu index={shown.index} />}
       </div>{' '}
-      {result.stepsOmitted > 0 && (
-        <Notice icon="note">
-          The run was too long to keep whole: {counted(result.stepsOmitted, 'step')} near its end are left
-          out.
-        </Notice>
-      )}
+      {result.stepsOmitted > 0 && <Notice icon="note">{omittedStepsText(result.stepsOmitted)}</Notice>}
       <div class="steps">
         <div class="overview">
           {showsTree ? (

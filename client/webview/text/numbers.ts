@@ -1,5 +1,5 @@
 /** Numbers as plain text, for drawings and labels. */
-import { decimalOf, type Exact, type NumberStyle } from '../../../server/src/protocol';
+import { decimalOf, significantDigits, type Exact, type NumberStyle } from '../../../server/src/protocol';
 
 const BRIEF_LENGTH = 11;
 const BRIEF_DIGITS = 4;
@@ -23,11 +23,8 @@ export function brief(value: Exact, style: NumberStyle): string {
     (text) => text.length <= BRIEF_LENGTH,
   );
   if (short) return short;
-  const [whole, places = ''] = decimalOf(value).text.replace('-', '').split('.');
-  const digits = whole + places;
-  const first = digits.search(/[1-9]/);
-  const exponent = whole.length - 1 - first;
-  const mantissa = Number(`${digits[first]}.${digits.slice(first + 1, first + 16)}`);
+  const { digits, exponent } = significantDigits(value);
+  const mantissa = Number(`${digits[0]}.${digits.slice(1, 16)}`);
   const size =
     exponent >= -2 && exponent < 8
       ? String(Number((mantissa * 10 ** exponent).toPrecision(8)))

@@ -1,7 +1,7 @@
 /** The sentences of an answer, shared by the panel, the terminal and the reports. */
 import type { MethodName } from './options';
 import { counted, name, pointPhrase, say } from './phrase';
-import type { Conflict, Counts, Exact, OtherOptimum, Result, Status, StopReason } from './result';
+import type { Conflict, Counts, OtherOptimum, Result, Status, StopReason } from './result';
 import type { Phrase } from './view';
 
 export const STATUS_TITLES: Readonly<Record<Status, string>> = {
@@ -79,9 +79,14 @@ export function conflictPhrase({ rows, minimal, cause, variable }: Conflict, res
   return say`${subject} within the variables' bounds${causes[cause] ?? ''}.${one && minimal ? '' : need}`;
 }
 
-export function rayPhrase(ray: readonly Exact[], result: Result): Phrase {
-  return say`From this point, every whole step along the ray (${pointPhrase(ray, result)}) stays feasible and
-    improves the objective.`;
+/** `direction` is the ray written out, for a place that does not list it beside the variables. */
+export function rayPhrase(direction?: Phrase): Phrase {
+  return say`From this point, every whole step along the ray${direction ? say` (${direction})` : ''} stays
+    feasible and improves the objective.`;
+}
+
+export function omittedStepsText(count: number): string {
+  return `The run was too long to keep whole: ${counted(count, 'step')} before its end ${count === 1 ? 'is' : 'are'} left out.`;
 }
 
 export function otherOptimumPhrase(other: OtherOptimum, result: Result): Phrase {

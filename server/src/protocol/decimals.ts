@@ -25,6 +25,13 @@ export function decimalOf(value: Exact): Decimal {
   return { text: `${top < 0n ? '-' : ''}${digits.slice(0, -places)}.${tail}`, rounded };
 }
 
+/** The digits of a non-zero value's decimal from the first that is not 0, and that digit's power of ten. */
+export function significantDigits(value: Exact): { readonly digits: string; readonly exponent: number } {
+  const [whole, places = ''] = decimalOf(value).text.replace('-', '').split('.');
+  const first = (whole + places).search(/[1-9]/);
+  return { digits: (whole + places).slice(first), exponent: whole.length - 1 - first };
+}
+
 /** |bound − objective| as a share of |objective|, rounded up so that an open gap never reads 0%. */
 export function gapPercent(objective: Exact, bound: Exact): string | undefined {
   const [[a, b], [c, d]] = [termsOf(objective), termsOf(bound)];

@@ -1,5 +1,5 @@
 /** Building phrases. It lives here because the panel, which imports nothing else, writes formulas too. */
-import type { Exact, Result, RowResult, Term } from './result';
+import type { Exact, Result, RowResult, Term, VariableResult } from './result';
 import type { Inequality } from './steps';
 import type { Inline, Phrase } from './view';
 
@@ -100,4 +100,19 @@ export function pointPhrase(point: readonly Exact[], result: Result): Phrase {
 export function counted(count: number | Exact, noun: string, plural = `${noun}s`): string {
   const digits = String(count);
   return `${digits.replace(/\B(?=(\d{3})+$)/g, ',')} ${digits === '1' ? noun : plural}`;
+}
+
+/** Variables with the same key are written together, as "x1, x2", and `first` stands for them all. */
+export function groupVariables(
+  variables: readonly VariableResult[],
+  keyOf: (variable: VariableResult) => string,
+): { readonly names: Phrase; readonly first: VariableResult }[] {
+  const groups = new Map<string, { names: Inline[]; first: VariableResult }>();
+  for (const variable of variables) {
+    const key = keyOf(variable);
+    const group = groups.get(key) ?? { names: [], first: variable };
+    group.names.push(name(variable.name));
+    groups.set(key, group);
+  }
+  return [...groups.values()].map(({ names, first }) => ({ names: joinPhrases(names, ', '), first }));
 }

@@ -1,6 +1,6 @@
 /** A run in the few words that a status bar or a progress line has room for. */
 import { countsText, STATUS_TITLES } from './answer-words';
-import { decimalOf, gapPercent } from './decimals';
+import { decimalOf, gapPercent, significantDigits } from './decimals';
 import type { Exact, Progress, Result } from './result';
 
 const LONGEST_VALUE = 14;
@@ -31,8 +31,6 @@ function brief(value: Exact): string {
   const { text, rounded } = decimalOf(value);
   if (text.length <= LONGEST_VALUE) return rounded ? `≈${text}` : text;
 
-  const [, sign, whole, fraction = ''] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
-  const zeros = (whole + fraction).search(/[1-9]/);
-  const digits = (whole + fraction).slice(zeros, zeros + 8).padEnd(2, '0');
-  return `≈${sign}${digits[0]}.${digits.slice(1)}e${whole.length - 1 - zeros}`;
+  const { digits, exponent } = significantDigits(value);
+  return `≈${value.startsWith('-') ? '-' : ''}${digits[0]}.${digits.slice(1, 8) || '0'}e${exponent}`;
 }

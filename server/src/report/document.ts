@@ -1,6 +1,6 @@
 /** A report as one stream of parts, which each medium sets in its own way. */
 import {
-  counted,
+  omittedStepsText,
   say,
   type Block,
   type Phrase,
@@ -32,10 +32,7 @@ export function* reportParts({ result, steps, presentation }: Report, longList =
   yield { kind: 'section', text: ['The model'] };
   yield* viewModel(result);
   if (result.stepCount > 0) yield { kind: 'section', text: ['The steps'] };
-  if (result.stepsOmitted > 0) {
-    const omitted = counted(result.stepsOmitted, 'step');
-    yield paragraph(undefined, `The run was too long to keep whole: ${omitted} before its end are left out.`);
-  }
+  if (result.stepsOmitted > 0) yield paragraph(undefined, omittedStepsText(result.stepsOmitted));
   let number = 0;
   for (const step of steps) {
     const { title, tableau, reasons } = viewStep(step, result, presentation);

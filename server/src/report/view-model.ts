@@ -1,7 +1,7 @@
 /** The model as it was read, so that a reader can see what was solved. */
 import {
   counted,
-  joinPhrases,
+  groupVariables,
   linearPhrase,
   name,
   rowPhrase,
@@ -28,28 +28,16 @@ export function viewModel(result: Result): Block[] {
     paragraph(undefined, 'subject to'),
     ...rows.map((row) => formula(say`${name(row.name)}: ${rowPhrase(row, result)}`)),
     ...circuits.map((circuit) => formula(say`${name(circuit.name)}: the chosen arcs form one closed tour`)),
-    ...byDomain(variables).map((group) => formula(domainPhrase(group))),
+    ...domainPhrases(variables).map((phrase) => formula(phrase)),
   ];
 }
 
 /** Variables with the same bounds and type are declared together. */
-function byDomain(variables: readonly VariableResult[]): VariableResult[][] {
-  const groups = new Map<string, VariableResult[]>();
-  for (const variable of variables) {
-    const key = [variable.lower, variable.upper, variable.integer].join();
-    const group = groups.get(key);
-    if (group) group.push(variable);
-    else groups.set(key, [variable]);
-  }
-  return [...groups.values()];
-}
-
-function domainPhrase(group: readonly VariableResult[]): Phrase {
-  const [first] = group;
-  const names = joinPhrases(
-    group.map((variable) => name(variable.name)),
-    ', ',
+function domainPhrases(variables: readonly VariableResult[]): Phrase[] {
+  const groups = groupVariables(variables, ({ lower, upper, integer }) => [lower, upper, integer].join());
+  return groups.map(({ names, first }) =>
+    first.integer && first.lower === '0' && first.upper === '1'
+      ? say`${names} binary`
+      : say`${sidesPhrase(names, first)}, ${first.integer ? 'integer' : 'continuous'}`,
   );
-  if (first.integer && first.lower === '0' && first.upper === '1') return say`${names} binary`;
-  return say`${sidesPhrase(names, first)}, ${first.integer ? 'integer' : 'continuous'}`;
 }
