@@ -16,8 +16,13 @@ export function createStatusBar(): StatusBar {
   stop.text = '$(debug-stop) Stop';
   stop.tooltip = 'Stop solving, and keep the best point and bound so far';
 
+  let isSolving = false;
+
   return {
     onMessage(message) {
+      // A later request that fails takes nothing from the answer.
+      if (message.kind === 'failure' && !isSolving) return;
+      if (message.kind === 'solving' || message.kind === 'reply') isSolving = message.kind === 'solving';
       if (message.kind === 'solving') standing.tooltip = `Show the solution of ${message.source.name}`;
       standing.text = textAfter(message) ?? standing.text;
       standing.show();

@@ -7,6 +7,7 @@ import { STATUS_ICONS } from './answer/summary';
 import { usePanel } from './context';
 import { Icon } from './controls/icon';
 import { Scroller } from './controls/scroller';
+import { isPending } from './state';
 import { secondsText } from './text/numbers';
 import { ListedNum } from './text/phrase';
 import { workText } from './text/words';
@@ -53,7 +54,8 @@ function Line({ line }: { line: Comparison }): VNode | null {
         </>
       ) : (
         <td colSpan={4} class="aside">
-          {outcome.kind === 'running' && <Icon name="busy" />} {UNSOLVED[outcome.kind]}
+          {outcome.kind === 'running' && <Icon name="busy" />}{' '}
+          {outcome.kind === 'failed' ? outcome.reason : UNSOLVED[outcome.kind]}
         </td>
       )}
     </tr>
@@ -71,9 +73,7 @@ export function CompareTab(): VNode {
     if (comparison === 'wanted') compare();
   }, [comparison]);
   const lines = comparison === 'wanted' ? [] : comparison;
-  const isRunning =
-    lines?.length === 0 ||
-    lines?.some(({ outcome }) => outcome.kind === 'waiting' || outcome.kind === 'running');
+  const isRunning = lines?.length === 0 || lines?.some(isPending);
   const refusals = new Map(
     lines?.flatMap(({ method, outcome }) => (outcome.kind === 'refused' ? [[method, outcome.reason]] : [])),
   );

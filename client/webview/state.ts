@@ -72,6 +72,16 @@ function withPages(run: Run, pages: readonly (readonly [number, readonly StepOut
   return { ...run, pages: new Map([...run.pages, ...pages]) };
 }
 
+/** Keeps the lines that were finished, and leaves none waiting for an answer that will not come. */
+function endedComparison(lines: Run['comparison']): Run['comparison'] {
+  if (lines === 'wanted' || !lines?.length) return undefined;
+  return lines.map((line) => (isPending(line) ? { ...line, outcome: { kind: 'skipped' } } : line));
+}
+
+export function isPending({ outcome }: Comparison): boolean {
+  return outcome.kind === 'waiting' || outcome.kind === 'running';
+}
+
 function updateRun(run: Run, action: Action, { choices, presentation }: State): Run {
   switch (action.kind) {
     case 'progress':
@@ -81,7 +91,12 @@ function updateRun(run: Run, action: Action, { choices, presentation }: State): 
     case 'stale':
       return { ...run, stale: action.stale };
     case 'failure':
-      return { ...run, failure: action.message };
+      return {
+        ...run,
+        failure: action.message,
+        other: run.other?.kind === 'searching' ? undefined : run.other,
+        comparison: endedComparison(run.comparison),
+      };
     case 'asked':
       return withPages(
         run,

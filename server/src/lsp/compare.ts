@@ -39,8 +39,11 @@ function linesOf({ method, refusal: reason }: MethodOffer): Comparison[] {
   return variants.map((strengthen) => ({ method, strengthen, outcome }));
 }
 
-function outcomeOf(reply: Reply<SolveJob>): Outcome {
-  if (reply.kind === 'error') return { kind: 'refused', reason: reasonOf(reply) };
+export function outcomeOf(reply: Reply<SolveJob>): Outcome {
+  if (reply.kind === 'error') {
+    const isRefusal = reply.diagnostics.some(({ code }) => code === 'method-refused');
+    return { kind: isRefusal ? 'refused' : 'failed', reason: reasonOf(reply) };
+  }
   const { status, stoppedBy, objective, bound, counts } = reply.result;
   return { kind: 'solved', status, stoppedBy, objective, bound, counts, seconds: reply.seconds };
 }

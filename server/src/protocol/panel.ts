@@ -31,8 +31,10 @@ export interface Comparison {
   readonly strengthen: boolean;
   readonly outcome:
     | { readonly kind: 'waiting' | 'running' | 'skipped' }
-    /** The method does not apply, or it failed. */
+    /** The method does not apply. */
     | { readonly kind: 'refused'; readonly reason: string }
+    /** It applies, but crashed, ran out of memory or was ended before it had a result. */
+    | { readonly kind: 'failed'; readonly reason: string }
     | {
         readonly kind: 'solved';
         readonly status: Status;

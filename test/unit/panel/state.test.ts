@@ -69,3 +69,23 @@ test('a comparison is asked for when its tab is first opened, and not again', ()
     [],
   );
 });
+
+describe('a failure', () => {
+  const failure: Action = { kind: 'failure', run: 1, message: 'The server ended.' };
+  const failedAfter = (action: Action) => after([...solve(1, 'a'), action, failure]).run!;
+
+  test('ends the search for another optimum, but keeps what one found', () => {
+    expect(failedAfter({ kind: 'other-optimum', run: 1 }).other).toBeUndefined();
+    const other = { kind: 'unique' } as const;
+    expect(failedAfter({ kind: 'other-optimum', run: 1, other }).other).toEqual(other);
+  });
+
+  test('ends a comparison, and keeps its finished lines', () => {
+    expect(failedAfter({ kind: 'comparison', run: 1, lines: [] }).comparison).toBeUndefined();
+    const outcomes = [{ kind: 'refused', reason: 'No.' }, { kind: 'running' }, { kind: 'waiting' }] as const;
+    const lines = outcomes.map((outcome) => ({ method: 'greedy' as const, strengthen: false, outcome }));
+    expect(failedAfter({ kind: 'comparison', run: 1, lines }).comparison).toMatchObject(
+      ['refused', 'skipped', 'skipped'].map((kind) => ({ outcome: { kind } })),
+    );
+  });
+});
