@@ -22,8 +22,12 @@ export async function servePanel(
   switch (request.kind) {
     case 'need-outlines':
     case 'need-view':
-    case 'practise':
       return fetchForPanel(request, server, panel).catch(run.fail);
+    case 'practise': {
+      const reply = await run.practise(request);
+      if (reply) panel.post({ kind: 'practice', run: run.id, reply });
+      return;
+    }
     case 'stop':
       return run.stop();
     case 'solve-again':
@@ -48,7 +52,7 @@ export async function servePanel(
 type Request<Kind extends FromPanel['kind']> = Extract<FromPanel, { kind: Kind }>;
 
 async function fetchForPanel(
-  request: Request<'need-outlines' | 'need-view' | 'practise'>,
+  request: Request<'need-outlines' | 'need-view'>,
   server: Server,
   panel: Panel,
 ): Promise<void> {
@@ -56,11 +60,9 @@ async function fetchForPanel(
   if (request.kind === 'need-outlines') {
     const outlines = await server.request('ilp/outlines', request);
     panel.post({ kind: 'outlines', run, from: request.from, outlines });
-  } else if (request.kind === 'need-view') {
+  } else {
     const view = await server.request('ilp/stepView', request);
     panel.post({ kind: 'view', run, index: request.index, presentation: request.presentation, view });
-  } else {
-    panel.post({ kind: 'practice', run, reply: await server.request('ilp/practice', request) });
   }
 }
 

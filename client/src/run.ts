@@ -1,7 +1,14 @@
 /** One solve and what follows from it, told as the messages that the panel and the status bar show. */
 import { createHash } from 'node:crypto';
 import { CancellationTokenSource, Disposable, Uri, type CancellationToken } from 'vscode';
-import type { ModelReference, SolveOptions, SolveReply, ToPanel } from '../../server/src/protocol';
+import type {
+  ModelReference,
+  PracticeReply,
+  Requests,
+  SolveOptions,
+  SolveReply,
+  ToPanel,
+} from '../../server/src/protocol';
 import { messageOf } from './messages';
 import { fileName } from './models';
 import type { Server } from './server';
@@ -9,7 +16,10 @@ import { comparisonTimeLimit, solveOptions } from './settings';
 import { watchForChanges } from './staleness';
 
 /** What the user chose for one run, over the settings. */
-export type Choices = Partial<Pick<SolveOptions, 'method' | 'strengthen' | 'timeLimit'>>;
+export type Choices = Partial<Pick<SolveOptions, 'method' | 'strengthen'>>;
+
+/** What a command needs of the one solve that it starts. Nobody chose it, so nothing later inherits it. */
+export type Overrides = Partial<Pick<SolveOptions, 'method' | 'timeLimit'>>;
 
 export type RunMessage = Extract<ToPanel, { run: number }>;
 
@@ -20,12 +30,14 @@ export interface Run extends Disposable {
   readonly choices: Choices;
   /** Undefined when the server failed to answer. */
   readonly reply: Promise<SolveReply | undefined>;
-  /** Whether solving again would give the same run: nothing has failed, and neither text nor settings changed. */
+  /** Whether solving again would give the same run: nothing has failed, and text and options are the same. */
   readonly isCurrent: () => boolean;
-  /** The latest message of each kind: all that a freshly loaded page needs. */
+  /** The latest message of each kind, oldest first: all that a freshly loaded page needs. */
   readonly history: () => readonly RunMessage[];
   readonly compare: () => Promise<void>;
   readonly findOtherOptimum: () => Promise<void>;
+  /** Undefined if it failed, or if a later entry took its place. */
+  readonly practise: (params: Requests['ilp/practice']['params']) => Promise<PracticeReply | undefined>;
   /** Tells of an error in a later request about this run. */
   readonly fail: (error: unknown) => void;
   readonly stop: () => void;
@@ -37,7 +49,7 @@ export interface RunListener {
   readonly onBusy: (busy: boolean) => void;
 }
 
-type Task = 'solve' | 'compare' | 'other-optimum';
+type Task = 'solve' | 'compare' | 'other-optimum' | `practice ${number}`;
 
 let runsStarted = 0;
 
@@ -45,6 +57,7 @@ export function startRun(
   server: Server,
   model: ModelReference,
   choices: Choices,
+  overrides: Overrides,
   listener: RunListener,
 ): Run {
   const run = ++runsStarted;
@@ -53,12 +66,15 @@ export function startRun(
   const options = presentOptions();
   const latest = new Map<RunMessage['kind'], RunMessage>();
   const tasks = new Map<Task, CancellationTokenSource>();
+  let practiceRequests = 0;
+  let overridden = Object.keys(overrides).length > 0;
   let stale = false;
   let failed = false;
   let replaced = false;
 
   function tell(message: RunMessage): void {
     if (replaced || message.run !== run) return;
+    latest.delete(message.kind);
     latest.set(message.kind, message);
     failed ||= message.kind === 'failure' || (message.kind === 'reply' && message.reply.kind === 'error');
     listener.onMessage(message);
@@ -96,11 +112,12 @@ export function startRun(
   );
 
   const fingerprint = createHash('sha256')
-    .update(JSON.stringify([model, options]))
+    .update(JSON.stringify([model, { ...options, ...overrides }]))
     .digest('base64');
   tell({ kind: 'solving', run, source: { uri: model.uri, name: fileName(uri), options, fingerprint } });
   const reply = perform('solve', async (token) => {
-    const solved = await server.request('ilp/solve', { run, model, options }, token);
+    const solved = await server.request('ilp/solve', { run, model, options, overrides }, token);
+    overridden &&= madeADifference(overrides, options, solved.reply);
     tell({ kind: 'reply', run, ...solved });
     return solved.reply;
   });
@@ -111,7 +128,8 @@ export function startRun(
     model,
     choices,
     reply,
-    isCurrent: () => !stale && !failed && JSON.stringify(options) === JSON.stringify(presentOptions()),
+    isCurrent: () =>
+      !stale && !failed && !overridden && JSON.stringify(options) === JSON.stringify(presentOptions()),
     history: () => [...latest.values()],
     compare: () =>
       perform('compare', async (token) => {
@@ -124,6 +142,14 @@ export function startRun(
         tell({ kind: 'other-optimum', run });
         tell({ kind: 'other-optimum', run, other: await server.request('ilp/otherOptimum', { run }, token) });
       }),
+    async practise(params) {
+      tasks.get(`practice ${practiceRequests}`)?.cancel();
+      const asked = ++practiceRequests;
+      const answer = await perform(`practice ${asked}`, (token) =>
+        server.request('ilp/practice', params, token),
+      );
+      return asked === practiceRequests ? answer : undefined;
+    },
     fail,
     stop,
     dispose() {
@@ -132,6 +158,15 @@ export function startRun(
       subscriptions.dispose();
     },
   };
+}
+
+function madeADifference(
+  { method, timeLimit }: Overrides,
+  options: SolveOptions,
+  reply: SolveReply,
+): boolean {
+  if (reply.kind === 'error' || (method !== undefined && method !== options.method)) return true;
+  return timeLimit !== undefined && reply.result.stoppedBy !== undefined;
 }
 
 export function definedOnly(choices: Choices): Choices {

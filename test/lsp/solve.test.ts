@@ -1,7 +1,9 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver/node';
 import type { Notifications, Presentation, SolveOptions } from '../../server/src/protocol';
+import { outcomeOf } from '../../server/src/lsp/compare';
 import { MAX_KEPT_RUNS } from '../../server/src/lsp/runs';
+import { failure } from '../../server/src/worker/failure';
 import { startLspClient, type LspClient } from '../support/lsp-client';
 import { COVERING, endlessModel } from '../support/model-texts';
 
@@ -124,6 +126,15 @@ describe('comparing methods', () => {
     expect(lines.find(({ method }) => method === 'greedy')?.outcome.kind).toBe('refused');
   });
 
+  test.each([
+    ['method-refused', 'refused'],
+    ['solver-failed', 'failed'],
+    ['out-of-memory', 'failed'],
+    ['stopped', 'failed'],
+  ] as const)('lists the error %s as %s', (code, kind) => {
+    expect(outcomeOf(failure(code, 'Why.'))).toEqual({ kind, reason: 'Why.' });
+  });
+
   test('skips the methods that Stop did not let it reach', async () => {
     const { run } = await solve(endlessModel(), { method: 'branch-and-bound', nodeLimit: 1, cutLimit: 0 });
     const stop = new CancellationTokenSource();
@@ -144,6 +155,30 @@ test('practice checks an entry, and marks the choice in the tableau', async () =
   const right = await enter('c1');
   expect(right).toMatchObject({ state: { verdict: { kind: 'right' }, question: { kind: 'pivot-column' } } });
   expect(JSON.stringify(right.kind === 'state' && right.tableau)).toContain('source-row');
+});
+
+test('practice refuses a model past textbook size', async () => {
+  const practise = async (text: string) => {
+    const { run } = await solve(text);
+    return client.request('ilp/practice', { run, method: 'fractional', entries: [], presentation });
+  };
+  const sum = (count: number) => Array.from({ length: count }, (_, j) => `x${j + 1}`).join(' + ');
+  const refusal = (words: string) => ({ kind: 'refused', reason: expect.stringContaining(words) as string });
+  expect(await practise(`max ${sum(30)}\n${sum(30)} <= 3`)).toMatchObject({ kind: 'state' });
+  expect(await practise(`max ${sum(31)}\n${sum(31)} <= 3`)).toEqual(refusal('31 variables'));
+  expect(await practise(`max x\n${'x + y <= 3\n'.repeat(61)}`)).toEqual(refusal('61 constraints'));
+});
+
+test('a limit for one solve does not bind later requests about its run', async () => {
+  const run = ++lastRun;
+  const model = modelOf('max x + y\n2x + 2y <= 3');
+  const overrides = { method: 'branch-and-bound', nodeLimit: 1 } as const;
+  const { reply } = await client.request('ilp/solve', { run, model, overrides });
+  expect(reply).toMatchObject({ result: { method: 'branch-and-bound', stoppedBy: 'node-limit' } });
+  const lines = await client.request('ilp/compare', { run, timeLimit: 0 });
+  expect(lines.find(({ method }) => method === 'branch-and-bound')?.outcome).toMatchObject({
+    status: 'optimal',
+  });
 });
 
 test('another optimum differs from the one shown, unless that is unique', async () => {

@@ -6,7 +6,7 @@ import { showMessage } from '../messages';
 import { sameUri } from '../models';
 import type { Panel } from '../panel';
 import { moveCursorToError } from '../reveal';
-import type { Choices, Run } from '../run';
+import type { Choices, Overrides, Run } from '../run';
 import type { Server } from '../server';
 import type { Session } from '../session';
 import { comparisonTimeLimit, presentation } from '../settings';
@@ -34,10 +34,10 @@ export function solvingCommands(
   }
 
   /** The run on show if it still stands for this model, and else a new one. Undefined if it has no answer. */
-  async function solved(model: Uri, tab?: PanelTab, ifNew?: Choices) {
+  async function solved(model: Uri, tab?: PanelTab, ifNew?: Overrides) {
     const shown = session.run();
     const stands = shown && sameUri(shown.uri, model) && shown.isCurrent();
-    const run = stands ? shown : await session.solveAgain(model, ifNew);
+    const run = stands ? shown : await session.solveAgain(model, {}, ifNew);
     panel.show(tab === 'practice');
     if (tab) session.showTab(tab);
     const reply = await finish(run);

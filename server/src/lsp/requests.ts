@@ -5,6 +5,7 @@ import { sketchOf, type Notifications, type Requests } from '../protocol';
 import { compareMethods } from './compare';
 import { convert, saveCertificate, saveReport } from './files';
 import { runInWorker } from './jobs';
+import { checkedOptions } from './options';
 import { findOtherOptimum } from './other-optimum';
 import { practise } from './practice';
 import { answerOf, createRuns } from './runs';
@@ -29,11 +30,12 @@ export function registerRequests(
     void connection.sendNotification(method, params);
 
   const handlers: Handlers = {
-    async 'ilp/solve'({ run, model, options }, stop) {
-      const started = startSolve(model, options, stop, (progress) =>
+    async 'ilp/solve'({ run, model, options, overrides }, stop) {
+      const lasting = checkedOptions(options);
+      const started = startSolve(model, { ...lasting, ...overrides }, stop, (progress) =>
         notify('ilp/progress', { run, progress }),
       );
-      runs.keep(run, started);
+      runs.keep(run, { ...started, options: { ...lasting, method: started.options.method } });
       const reply = await started.reply;
       if (reply.kind === 'error') return { reply, sketches: [] };
       const { kind, result, diagnostics, seconds, log } = reply;

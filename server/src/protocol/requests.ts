@@ -41,7 +41,12 @@ interface OfRun {
 
 export interface Requests {
   'ilp/solve': {
-    params: OfRun & { readonly model: ModelReference; readonly options?: Partial<SolveOptions> };
+    params: OfRun & {
+      readonly model: ModelReference;
+      readonly options?: Partial<SolveOptions>;
+      /** Over `options`, for this solve alone. Later requests about the run keep its method, but not its limits. */
+      readonly overrides?: Partial<SolveOptions>;
+    };
     result: { readonly reply: SolveReply; readonly sketches: readonly StepSketch[] };
   };
   'ilp/methods': {

@@ -125,7 +125,7 @@ export interface Result {
   readonly goal: ObjectiveResult;
   readonly variables: readonly VariableResult[];
   readonly rows: readonly RowResult[];
-  readonly circuits: readonly { readonly name: string; readonly span: Span }[];
+  readonly circuits: readonly { readonly name: string; readonly nodeCount: number; readonly span: Span }[];
   /** For `unbounded`, by variable: whole steps along it from the values stay feasible and improve. */
   readonly ray?: readonly Exact[];
   readonly classic?: ClassicResult;

@@ -55,7 +55,7 @@ export function resultOf(
       reducedCost: textOf(duals?.reducedCosts[j]),
     })),
     rows: model.rows.map((row, i) => ({ ...rowResult(row, point, printable), dual: textOf(duals?.rows[i]) })),
-    circuits: model.circuits.map((circuit) => ({ name: circuit.name, span: circuit.span })),
+    circuits: model.circuits.map(({ name, nodes, span }) => ({ name, nodeCount: nodes.length, span })),
     ray: ray?.map(toText),
     classic: hasValue && point ? classicResult(model, point) : undefined,
     conflict,
