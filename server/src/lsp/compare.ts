@@ -14,7 +14,13 @@ export async function compareMethods(
   stop: CancellationToken,
   onChange: (lines: readonly Comparison[]) => void,
 ): Promise<Comparison[]> {
-  const shared = checkedOptions({ ...run.options, timeLimit, steps: false, otherOptimum: false });
+  const shared = checkedOptions({
+    ...run.options,
+    timeLimit,
+    steps: false,
+    otherOptimum: false,
+    explain: false,
+  });
   const offered = await runInWorker({ kind: 'offers', source: unchangedSource(run) }, stop);
   if (offered.kind === 'error') throw refusal(reasonOf(offered));
 
