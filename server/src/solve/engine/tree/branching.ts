@@ -59,10 +59,13 @@ export class Brancher {
       if (history.trials(column) < RELIABLE && this.canAffordTrial()) {
         const [down, up] = splitAt(column, BigInt(Math.floor(values[column])));
         const spent = this.trialIterations;
-        const downValue = this.tryChild(down, values[column], objective);
-        if (downValue === Infinity && this.mayForce) return { kind: 'forced', bound: up };
-        const upValue = this.tryChild(up, values[column], objective);
-        if (upValue === Infinity && this.mayForce) return { kind: 'forced', bound: down };
+        const downTrial = this.tryChild(down, values[column], objective);
+        if (downTrial === 'closed' && this.mayForce) return { kind: 'forced', bound: up };
+        const upTrial = this.tryChild(up, values[column], objective);
+        if (upTrial === 'closed' && this.mayForce) return { kind: 'forced', bound: down };
+        const [downValue, upValue] = [downTrial, upTrial].map((trial) =>
+          trial === 'closed' ? Infinity : trial,
+        );
         if (Math.max(downValue, upValue) < objective + 1e-7)
           this.penalty += FRUITLESS_CHARGE * (this.trialIterations - spent);
         const score = history.score(column, downValue - objective, upValue - objective);
@@ -84,13 +87,13 @@ export class Brancher {
     );
   }
 
-  /** The child's LP value after a few iterations. Infinity only where the child is proved closed. */
-  private tryChild(branch: Bound, from: number, objective: number): number {
+  /** The child's LP value after a few iterations. It is a hint, and only `closed` rests on a proof. */
+  private tryChild(branch: Bound, from: number, objective: number): number | 'closed' {
     const { domain, propagator, relaxation, cutoff, judge } = this.workspace;
     const { history } = this;
     const index = boundIndex(branch.column, branch.isUpper);
     const [mark, iterations] = [domain.trail.length, relaxation.lp.iterations()];
-    let value = Infinity;
+    let value: number | 'closed' = 'closed';
     if (domain.tighten(branch) && !propagator.propagate()) {
       history.deductions.add(index, domain.trail.length - mark);
       value = relaxation.lp.tentatively(() => {
@@ -99,12 +102,11 @@ export class Brancher {
         const isKnown = status !== 'failed' && status !== 'infeasible' && Number.isFinite(reached);
         if (isKnown)
           history.gains.add(index, Math.max(0, reached - objective) / Math.abs(branch.float - from));
-        if ((!isKnown || cutoff.seemsToExclude(reached)) && judge.refute(status)) return Infinity;
-        // An objective that overflows a double must not pass for a proof.
-        return Math.min(isKnown ? Math.max(reached, objective) : objective, Number.MAX_VALUE);
+        if ((!isKnown || cutoff.seemsToExclude(reached)) && judge.refute(status)) return 'closed';
+        return isKnown ? Math.max(reached, objective) : objective;
       }, true);
     }
-    history.closures.add(index, value === Infinity ? 1 : 0);
+    history.closures.add(index, value === 'closed' ? 1 : 0);
     domain.backtrack(mark);
     this.trialIterations += relaxation.lp.iterations() - iterations;
     return value;
